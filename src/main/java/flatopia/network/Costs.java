@@ -1,0 +1,150 @@
+package flatopia.network;
+
+import flatopia.internal.Words;
+import flatopia.network.internal.Pairs;
+import flatopia.network.internal.RoadList;
+import flatopia.network.internal.TownList;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A network without its constraints: which roads exist, what they cost and how they compare. */
+final class Costs {
+  static final double TOLERANCE = 1e-9;
+  private static final int MOST_PAIRS = 20_000_000;
+
+  final TownList towns;
+  final Metric metric;
+  final RoadList listed;
+  final boolean exact;
+  private final boolean bySquares;
+  private volatile @Nullable Pairs pairs; // made on first use: solving a list does not need it
+
+  Costs(TownList towns, Metric metric, RoadList listed) {
+    this.towns = towns;
+    this.metric = metric;
+    this.listed = listed;
+    if (metric != Metric.LIST && !towns.positioned()) {
+      throw new BadInputException("towns without positions need a list of roads");
+    }
+    for (int i = 0; metric.isSpherical() && i < towns.size(); i++) {
+      requireDegrees(i, "latitude", towns.y(i), 90);
+      requireDegrees(i, "longitude", towns.x(i), 360);
+    }
+    boolean wholeCosts = true;
+    for (int i = 0; i < listed.size(); i++) {
+      towns.index(listed.from(i));
+      towns.index(listed.to(i));
+      if (!TownList.usable(listed.cost(i))) {
+        TownList.requireUsable(
+            listed.cost(i), "the cost of " + listed.from(i) + "–" + listed.to(i));
+      }
+      wholeCosts &= listed.cost(i) == Math.rint(listed.cost(i));
+    }
+    bySquares = metric == Metric.PLANE && towns.whole();
+    exact = bySquares || (metric != Metric.PLANE && metric != Metric.SPHERE && wholeCosts);
+  }
+
+  private void requireDegrees(int index, String what, double value, int limit) {
+    if (Math.abs(value) > limit) {
+      throw new BadInputException(
+          "town "
+              + towns.number(index)
+              + " has "
+              + what
+              + " "
+              + Words.exact(value)
+              + "; expected -"
+              + limit
+              + " to "
+              + limit);
+    }
+  }
+
+  /** The cost of the cheapest road between two towns, or infinity if there is none. */
+  double between(int a, int b) {
+    int i = towns.index(a);
+    int j = towns.index(b);
+    if (i == j) {
+      return 0;
+    }
+    if (metric != Metric.LIST) {
+      return bySquares
+          ? Math.sqrt((double) towns.squared(i, j))
+          : metric.cost(towns.x(i), towns.y(i), towns.x(j), towns.y(j));
+    }
+    double cheapest = Double.POSITIVE_INFINITY;
+    for (int r = pairs().last(a, b); r >= 0; r = pairs().previous(r)) {
+      cheapest = Math.min(cheapest, listed.cost(r));
+    }
+    return cheapest;
+  }
+
+  /** Whether the list holds this very road, at this cost. */
+  boolean lists(Road road) {
+    int r = pairs().last(road.from(), road.to());
+    while (r >= 0 && listed.cost(r) != road.cost()) {
+      r = pairs().previous(r);
+    }
+    return r >= 0;
+  }
+
+  List<Road> all() {
+    if (metric == Metric.LIST) {
+      return listed;
+    }
+    long count = (long) towns.size() * (towns.size() - 1) / 2;
+    if (count > MOST_PAIRS) {
+      throw new BadInputException(
+          Words.count(towns.size(), "town")
+              + " have "
+              + Words.count(count, "possible road")
+              + ", and a list holds at most "
+              + Words.count(MOST_PAIRS, "road"));
+    }
+    var roads = new ArrayList<Road>((int) count);
+    for (int i = 0; i < towns.size(); i++) {
+      for (int j = i + 1; j < towns.size(); j++) {
+        int a = towns.number(i);
+        int b = towns.number(j);
+        roads.add(new Road(a, b, between(a, b)));
+      }
+    }
+    return List.copyOf(roads);
+  }
+
+  /** Orders by cost with no tolerance. Squares settle what their rounded roots cannot. */
+  int order(Road a, Road b) {
+    int byCost = Double.compare(a.cost(), b.cost());
+    return byCost == 0 && bySquares && a.cost() > 0 ? Long.compare(square(a), square(b)) : byCost;
+  }
+
+  int compare(Road a, Road b) {
+    return !exact && close(a.cost(), b.cost()) ? 0 : order(a, b);
+  }
+
+  boolean exceeds(Road road, double limit) {
+    if (bySquares && road.cost() == limit && limit == Math.rint(limit)) {
+      long whole = (long) limit;
+      return square(road) > whole * whole;
+    }
+    return road.cost() > limit && (exact || !close(road.cost(), limit));
+  }
+
+  private static boolean close(double a, double b) {
+    return Math.abs(a - b) <= TOLERANCE * Math.min(Math.abs(a), Math.abs(b));
+  }
+
+  private long square(Road road) {
+    return towns.squared(towns.index(road.from()), towns.index(road.to()));
+  }
+
+  private Pairs pairs() {
+    Pairs made = pairs;
+    if (made == null) {
+      made = new Pairs(listed);
+      pairs = made;
+    }
+    return made;
+  }
+}

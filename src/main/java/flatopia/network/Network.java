@@ -1,0 +1,324 @@
+package flatopia.network;
+
+import flatopia.internal.Words;
+import flatopia.network.internal.Pairs;
+import flatopia.network.internal.Refusals;
+import flatopia.network.internal.RoadList;
+import flatopia.network.internal.TownList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * Towns, a way of pricing roads between them, and constraints. A network never changes: each {@code
+ * with} method returns a new one. Towns go by their numbers throughout.
+ */
+public final class Network {
+  private final String name;
+  private final Costs costs;
+  private final Constraints rules;
+  private final Pairs built;
+  private final Pairs forbidden;
+
+  private Network(String name, Costs costs, Constraints rules) {
+    this.name = name;
+    this.costs = costs;
+    this.rules = rules;
+    built = new Pairs(rules.built());
+    forbidden = new Pairs(rules.forbidden());
+    if (has(Constraint.BARRIER) && (metric().isSpherical() || !hasPositions())) {
+      throw new BadInputException("barriers need towns with positions on the plane");
+    }
+    for (Road road : rules.required()) {
+      if (!allows(road)) {
+        String why = Refusals.phrase(this, road, refusal(road).orElseThrow());
+        throw new BadInputException(label(road) + " is required, but it " + why);
+      }
+    }
+  }
+
+  /** A network in which any two towns can be joined, at the cost that the metric gives. */
+  public static Network of(List<Town> towns, Metric metric) {
+    return new Network(
+        "", new Costs(TownList.copyOf(towns), metric, RoadList.EMPTY), Constraints.NONE);
+  }
+
+  /** A network in which only the listed roads can be built. Costs may be zero or negative. */
+  public static Network of(List<Town> towns, List<Road> roads) {
+    var costs = new Costs(TownList.copyOf(towns), Metric.LIST, RoadList.copyOf(roads));
+    return new Network("", costs, Constraints.NONE);
+  }
+
+  /** Its title in pictures, or "". */
+  public String name() {
+    return name;
+  }
+
+  /** How it prices roads. */
+  public Metric metric() {
+    return costs.metric;
+  }
+
+  /** The number of towns. */
+  public int size() {
+    return costs.towns.size();
+  }
+
+  /** The towns, in order of their numbers. */
+  public List<Town> towns() {
+    return costs.towns;
+  }
+
+  /** The town with this number. */
+  public Town town(int number) {
+    return costs.towns.get(costs.towns.index(number));
+  }
+
+  /** The one town with this name, in any letter case, or else with this number. */
+  public Town town(String nameOrNumber) {
+    return costs.towns.named(nameOrNumber);
+  }
+
+  /** Whether the towns have positions. Only a list of roads can do without them. */
+  public boolean hasPositions() {
+    return costs.towns.positioned();
+  }
+
+  /** The listed roads, or else a road for every pair of towns, whatever the constraints say. */
+  public List<Road> roads() {
+    return costs.all();
+  }
+
+  /** What a new road between two towns would cost: infinity if the list has none. */
+  public double cost(int from, int to) {
+    return costs.between(from, to);
+  }
+
+  /** The road between two towns, with its cost; of parallel listed roads, the cheapest. */
+  public Road road(int from, int to) {
+    var road = new Road(from, to, cost(from, to));
+    if (from == to) {
+      throw new BadInputException("a new road cannot join town " + label(from) + " to itself");
+    }
+    if (Double.isInfinite(road.cost())) {
+      throw new BadInputException("there is no road " + label(road) + " in the list");
+    }
+    return road;
+  }
+
+  /** The road between two towns given by name. */
+  public Road road(String from, String to) {
+    return road(town(from).number(), town(to).number());
+  }
+
+  /** The road at its true cost. Its own cost only serves to choose among parallel listed roads. */
+  public Road priced(Road road) {
+    Road cheapest = road(road.from(), road.to());
+    return road.cost() == cheapest.cost() || costs.lists(road) ? road : cheapest;
+  }
+
+  /**
+   * Compares two of its roads by cost; 0 means a tie. Whole coordinates up to 10⁹ and whole costs
+   * compare exactly. Other costs tie when they differ by at most one part in 10⁹.
+   */
+  public int compare(Road a, Road b) {
+    return costs.compare(a, b);
+  }
+
+  /** Whether {@link #compare} needs no tolerance on this network. */
+  public boolean isExact() {
+    return costs.exact;
+  }
+
+  /** The order for sorting its roads: by cost, then lower town, then higher town. */
+  public Comparator<Road> order() {
+    Comparator<Road> byCost = costs::order;
+    return byCost.thenComparingInt(Road::low).thenComparingInt(Road::high);
+  }
+
+  /** The town's name if it has one, else its number. */
+  public String label(int town) {
+    return town(town).label();
+  }
+
+  /** The road as it reads in a sentence, such as "3–5" or "Brno–Znojmo". */
+  public String label(Road road) {
+    return label(road.from()) + "–" + label(road.to());
+  }
+
+  /** The roads that exist already, as they were given, each at cost 0. */
+  public List<Road> built() {
+    return rules.built();
+  }
+
+  /** Whether a built road joins the two towns directly. */
+  public boolean isBuilt(int from, int to) {
+    return built.contains(from, to);
+  }
+
+  /** The roads that every plan holds. */
+  public List<Road> required() {
+    return rules.required();
+  }
+
+  /** The roads that no plan holds. Forbidding a listed road forbids its parallels too. */
+  public List<Road> forbidden() {
+    return rules.forbidden();
+  }
+
+  /** The rivers and lakes. */
+  public List<Barrier> barriers() {
+    return rules.barriers();
+  }
+
+  /** The most that a new road may cost; infinity if there is no limit. */
+  public double maxLength() {
+    return rules.maxLength();
+  }
+
+  /** How many separate networks may remain; 1 unless set. */
+  public int networks() {
+    return rules.networks();
+  }
+
+  /** The most roads that a town may have; {@code Integer.MAX_VALUE} if there is no cap. */
+  public int maxDegree() {
+    return rules.maxDegree();
+  }
+
+  /** Whether a constraint of this kind is in force. */
+  public boolean has(Constraint kind) {
+    return rules.has(kind);
+  }
+
+  /** Whether the road may be in a plan, the degree cap aside: that depends on the other roads. */
+  public boolean allows(Road road) {
+    return refusal(road).isEmpty();
+  }
+
+  /** The first constraint that keeps the road out of every plan, the degree cap aside. */
+  public Optional<Constraint> refusal(Road road) {
+    if (isBuilt(road.from(), road.to())) {
+      return Optional.of(Constraint.BUILT);
+    }
+    if (forbidden.contains(road.from(), road.to())) {
+      return Optional.of(Constraint.FORBIDDEN);
+    }
+    if (costs.exceeds(Double.isNaN(road.cost()) ? priced(road) : road, maxLength())) {
+      return Optional.of(Constraint.MAX_LENGTH);
+    }
+    return Refusals.barrier(this, road).isEmpty()
+        ? Optional.empty()
+        : Optional.of(Constraint.BARRIER);
+  }
+
+  /** This network under a title. */
+  public Network withName(String title) {
+    return new Network(title, costs, rules);
+  }
+
+  /** This network with one more built road. */
+  public Network withBuilt(int from, int to) {
+    return withBuilt(List.of(new Road(from, to)));
+  }
+
+  /** This network with more built roads. They need not be listed, and may repeat or form cycles. */
+  public Network withBuilt(List<Road> roads) {
+    var all = new RoadList.Builder();
+    for (List<Road> part : List.of(built(), roads)) {
+      for (Road road : part) {
+        costs.towns.index(road.from());
+        costs.towns.index(road.to());
+        all.add(road.from(), road.to(), 0);
+      }
+    }
+    return with(rules.withRoads(all.build(), rules.required(), rules.forbidden()));
+  }
+
+  /** This network with one more required road. */
+  public Network withRequired(int from, int to) {
+    return withRequired(List.of(new Road(from, to)));
+  }
+
+  /** This network with more required roads. A road that is named twice is required once. */
+  public Network withRequired(List<Road> roads) {
+    return with(rules.withRoads(rules.built(), union(required(), roads), rules.forbidden()));
+  }
+
+  /** This network with one more forbidden road. */
+  public Network withForbidden(int from, int to) {
+    return withForbidden(List.of(new Road(from, to)));
+  }
+
+  /** This network with more forbidden roads. */
+  public Network withForbidden(List<Road> roads) {
+    return with(rules.withRoads(rules.built(), rules.required(), union(forbidden(), roads)));
+  }
+
+  /** This network with one more river or lake. */
+  public Network withBarrier(Barrier barrier) {
+    var all = new ArrayList<>(barriers());
+    all.add(barrier);
+    return with(rules.withBarriers(all));
+  }
+
+  /** This network with a limit on the cost of each new road. */
+  public Network withMaxLength(double length) {
+    return with(rules.withLimits(length, networks(), maxDegree()));
+  }
+
+  /** This network, with building stopped as soon as at most k separate networks remain. */
+  public Network withNetworks(int k) {
+    return with(rules.withLimits(maxLength(), k, maxDegree()));
+  }
+
+  /** This network with a cap on each town's roads. Built ones count, each pair of towns once. */
+  public Network withMaxDegree(int degree) {
+    return with(rules.withLimits(maxLength(), networks(), degree));
+  }
+
+  /** This network with every constraint of one kind lifted. */
+  public Network without(Constraint kind) {
+    return with(rules.taking(kind, Constraints.NONE));
+  }
+
+  private Network with(Constraints changed) {
+    return new Network(name, costs, changed);
+  }
+
+  private RoadList union(List<Road> old, List<Road> more) {
+    var all = new ArrayList<>(old);
+    for (Road road : more) {
+      all.add(priced(road));
+    }
+    return Pairs.distinct(RoadList.copyOf(all));
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Network that
+        && name.equals(that.name)
+        && metric() == that.metric()
+        && towns().equals(that.towns())
+        && costs.listed.equals(that.costs.listed)
+        && rules.equals(that.rules);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, metric(), size(), rules);
+  }
+
+  @Override
+  public String toString() {
+    var parts = new ArrayList<String>();
+    parts.add(Words.count(size(), "town"));
+    if (metric() == Metric.LIST) {
+      parts.add(Words.count(costs.listed.size(), "listed road"));
+    }
+    parts.addAll(rules.phrases());
+    return (name.isEmpty() ? "" : name + ": ") + String.join(", ", parts);
+  }
+}

@@ -1,0 +1,138 @@
+package flatopia.network.internal;
+
+import flatopia.network.Network;
+import flatopia.network.Road;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Which towns reach which along some roads, by breadth-first search. It explains results; neither
+ * the tracing algorithms nor the solver decide anything with it. Towns go by their numbers.
+ */
+public final class Links {
+  private final TownList towns;
+  private final RoadList roads;
+  private final int[] head; // head[town index] is its last road end, or −1; road r has 2r, 2r + 1
+  private final int[] next; // next[end] is the previous end at the same town, or −1
+  private final int[] group; // numbered from 0 in order of each group's lowest town
+  private int groups;
+
+  /** Links along exactly these roads. */
+  public Links(Network network, List<Road> along) {
+    towns = TownList.of(network);
+    roads = RoadList.copyOf(along);
+    head = new int[towns.size()];
+    next = new int[2 * roads.size()];
+    Arrays.fill(head, -1);
+    for (int end = 0; end < next.length; end++) {
+      int town = townAt(end);
+      next[end] = head[town];
+      head[town] = end;
+    }
+    group = new int[towns.size()];
+    var arrival = unvisited();
+    var queue = new int[towns.size()];
+    for (int town = 0; town < towns.size(); town++) {
+      if (arrival[town] == -1) {
+        int reached = search(town, arrival, queue);
+        for (int i = 0; i < reached; i++) {
+          group[queue[i]] = groups;
+        }
+        groups++;
+      }
+    }
+  }
+
+  /** Links along the network's built roads and these new ones. */
+  public static Links withBuilt(Network network, List<Road> roads) {
+    if (network.built().isEmpty()) {
+      return new Links(network, roads);
+    }
+    var all = new RoadList.Builder();
+    network.built().forEach(all::add);
+    roads.forEach(all::add);
+    return new Links(network, all.build());
+  }
+
+  /** The number of separate groups. */
+  public int count() {
+    return groups;
+  }
+
+  /** The town's group, from 0 in order of each group's lowest town. */
+  public int group(int town) {
+    return group[towns.index(town)];
+  }
+
+  public boolean joins(int a, int b) {
+    return group(a) == group(b);
+  }
+
+  /** The towns in the same group as this one, in order. */
+  public List<Integer> around(int town) {
+    int wanted = group(town);
+    var members = new ArrayList<Integer>();
+    for (int i = 0; i < group.length; i++) {
+      if (group[i] == wanted) {
+        members.add(towns.number(i));
+      }
+    }
+    return members;
+  }
+
+  /** Every group's towns, in order. */
+  public List<List<Integer>> groups() {
+    var all = new ArrayList<List<Integer>>();
+    for (int i = 0; i < group.length; i++) {
+      if (group[i] == all.size()) {
+        all.add(new ArrayList<>());
+      }
+      all.get(group[i]).add(towns.number(i));
+    }
+    return all;
+  }
+
+  /** A route of fewest roads, each pointing from a towards b; empty if there is none. */
+  public List<Road> route(int a, int b) {
+    var route = new ArrayList<Road>();
+    if (joins(a, b)) {
+      var arrival = unvisited();
+      int start = towns.index(a);
+      search(start, arrival, new int[towns.size()]);
+      for (int town = towns.index(b); town != start; town = townAt(arrival[town])) {
+        route.add(roads.get(arrival[town] / 2).startingAt(towns.number(townAt(arrival[town]))));
+      }
+      Collections.reverse(route);
+    }
+    return route;
+  }
+
+  /** Fills queue with the towns reached and arrival with the road end each was reached from. */
+  private int search(int start, int[] arrival, int[] queue) {
+    int reached = 0;
+    queue[reached++] = start;
+    arrival[start] = Integer.MAX_VALUE;
+    for (int i = 0; i < reached; i++) {
+      for (int end = head[queue[i]]; end >= 0; end = next[end]) {
+        int town = townAt(end ^ 1);
+        if (arrival[town] == -1) {
+          arrival[town] = end;
+          queue[reached++] = town;
+        }
+      }
+    }
+    return reached;
+  }
+
+  private int[] unvisited() {
+    var arrival = new int[towns.size()];
+    Arrays.fill(arrival, -1);
+    return arrival;
+  }
+
+  private int townAt(int end) {
+    return towns.index(end % 2 == 0 ? roads.from(end / 2) : roads.to(end / 2));
+  }
+}

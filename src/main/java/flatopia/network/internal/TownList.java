@@ -1,0 +1,209 @@
+package flatopia.network.internal;
+
+import flatopia.internal.Words;
+import flatopia.network.BadInputException;
+import flatopia.network.Network;
+import flatopia.network.Town;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.RandomAccess;
+
+/**
+ * An immutable list of towns in primitive arrays, so that millions fit in memory. Towns are in
+ * order of their numbers; a town's <em>index</em> is its place in the list, from 0.
+ */
+public final class TownList extends AbstractList<Town> implements RandomAccess {
+  /** Squares and sums of values up to this size stay finite. */
+  private static final double LARGEST = 1e100;
+
+  /** Up to here, the squared distance between whole coordinates fits in a long. */
+  private static final double LARGEST_WHOLE = 1e9;
+
+  private final int first;
+  private final int[] numbers; // empty where they count up from first
+  private final String[] names; // empty where no town has one
+  private final double[] x;
+  private final double[] y;
+  private final boolean positioned;
+  private final boolean whole;
+
+  private TownList(int first, int[] numbers, String[] names, double[] x, double[] y) {
+    if (x.length == 0) {
+      throw new BadInputException("a network needs at least one town");
+    }
+    this.first = first;
+    this.numbers = numbers;
+    this.names = names;
+    this.x = x;
+    this.y = y;
+    positioned = !Double.isNaN(x[0]);
+    boolean allWhole = true;
+    for (int i = 0; i < x.length; i++) {
+      if (positioned ? !usable(x[i]) || !usable(y[i]) : !Double.isNaN(x[i])) {
+        requireUsable(x[i], "the x of town " + number(i));
+        requireUsable(y[i], "the y of town " + number(i));
+        throw new BadInputException("town " + first + " has no position, but other towns do");
+      }
+      allWhole &= isWhole(x[i]) && isWhole(y[i]);
+    }
+    whole = allWhole;
+  }
+
+  /** Towns numbered from first. Takes over the arrays; names is empty or has "" for no name. */
+  public static TownList counted(int first, String[] names, double[] x, double[] y) {
+    return new TownList(first, new int[0], names, x, y);
+  }
+
+  /** The network's own list. */
+  public static TownList of(Network network) {
+    return copyOf(network.towns());
+  }
+
+  /** The towns sorted by number; a TownList is returned as it is. */
+  public static TownList copyOf(List<Town> towns) {
+    if (towns instanceof TownList list) {
+      return list;
+    }
+    var sorted = new ArrayList<>(towns);
+    sorted.sort(Comparator.comparingInt(Town::number));
+    int n = sorted.size();
+    var numbers = new int[n];
+    var names = new String[n];
+    var x = new double[n];
+    var y = new double[n];
+    for (int i = 0; i < n; i++) {
+      Town town = sorted.get(i);
+      if (i > 0 && town.number() == numbers[i - 1]) {
+        throw new BadInputException("two towns have the number " + town.number());
+      }
+      numbers[i] = town.number();
+      names[i] = town.name();
+      x[i] = town.x();
+      y[i] = town.y();
+    }
+    boolean gaps = n > 0 && (long) numbers[n - 1] - numbers[0] >= n;
+    return new TownList(n == 0 ? 1 : numbers[0], gaps ? numbers : new int[0], names, x, y);
+  }
+
+  /** Whether a coordinate or cost is a number of a size that the kit can work with. */
+  public static boolean usable(double value) {
+    return Math.abs(value) <= LARGEST;
+  }
+
+  /** Throws unless the coordinate or cost is {@link #usable}. */
+  public static void requireUsable(double value, String what) {
+    if (!usable(value)) {
+      throw new BadInputException(what + " is " + value + "; expected a number within ±1e100");
+    }
+  }
+
+  private static boolean isWhole(double value) {
+    return Math.abs(value) <= LARGEST_WHOLE && value == Math.rint(value);
+  }
+
+  @Override
+  public Town get(int index) {
+    return new Town(number(index), name(index), x[index], y[index]);
+  }
+
+  @Override
+  public int size() {
+    return x.length;
+  }
+
+  public int number(int index) {
+    return numbers.length == 0 ? first + index : numbers[index];
+  }
+
+  public String name(int index) {
+    return names.length == 0 ? "" : names[index];
+  }
+
+  public double x(int index) {
+    return x[index];
+  }
+
+  public double y(int index) {
+    return y[index];
+  }
+
+  /** Whether the towns have positions: all do or none does. */
+  public boolean positioned() {
+    return positioned;
+  }
+
+  /** Whether all coordinates are whole numbers within ±10⁹, so that {@link #squared} is exact. */
+  public boolean whole() {
+    return whole;
+  }
+
+  /** The squared distance between the towns at two indexes, for {@link #whole} towns. */
+  public long squared(int i, int j) {
+    long dx = (long) (x[i] - x[j]);
+    long dy = (long) (y[i] - y[j]);
+    return dx * dx + dy * dy;
+  }
+
+  /** Whether a town has this number. */
+  public boolean has(int number) {
+    return find(number) >= 0;
+  }
+
+  /** The index of the town with this number. */
+  public int index(int number) {
+    int index = find(number);
+    if (index < 0) {
+      throw new BadInputException("there is no town " + number + "; " + range());
+    }
+    return index;
+  }
+
+  /** The one town with this name (exactly, else in any letter case), or else this number. */
+  public Town named(String wanted) {
+    var found = new ArrayList<Town>();
+    for (int i = 0; i < names.length; i++) {
+      if (!wanted.isEmpty() && names[i].equalsIgnoreCase(wanted)) {
+        found.add(get(i));
+      }
+    }
+    if (found.stream().anyMatch(town -> town.name().equals(wanted))) {
+      found.removeIf(town -> !town.name().equals(wanted));
+    }
+    if (found.size() > 1) {
+      throw new BadInputException(
+          "\""
+              + wanted
+              + "\" could be "
+              + Words.list(found, TownList::whereabouts)
+              + "; give the number instead");
+    }
+    if (found.isEmpty() && !wanted.matches("-?[0-9]{1,9}")) {
+      throw new BadInputException("there is no town named \"" + wanted + "\"");
+    }
+    return found.isEmpty() ? get(index(Integer.parseInt(wanted))) : found.get(0);
+  }
+
+  private static String whereabouts(Town town) {
+    String place = " at (" + Words.cost(town.x()) + ", " + Words.cost(town.y()) + ")";
+    return "town " + town.number() + (Double.isNaN(town.x()) ? "" : place);
+  }
+
+  /** The valid numbers, for an error message. */
+  public String range() {
+    return "towns are numbered from "
+        + first
+        + " to "
+        + number(size() - 1)
+        + (numbers.length == 0 ? "" : ", with gaps");
+  }
+
+  private int find(int number) {
+    if (numbers.length > 0) {
+      return Arrays.binarySearch(numbers, number);
+    }
+    return number >= first && (long) number - first < x.length ? number - first : -1;
+  }
+}
