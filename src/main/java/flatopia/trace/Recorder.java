@@ -1,0 +1,224 @@
+package flatopia.trace;
+
+import flatopia.internal.Words;
+import flatopia.network.BadInputException;
+import flatopia.network.Constraint;
+import flatopia.network.Metric;
+import flatopia.network.Network;
+import flatopia.network.Plan;
+import flatopia.network.Road;
+import flatopia.trace.internal.Replay;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * Where an algorithm writes down what it decides. The kit's algorithms and yours use the same one;
+ * {@link #accept(Road)} alone is enough for a trace. Each method adds the {@link Event} of its
+ * name.
+ *
+ * <p>A trace takes at most 10,000 towns and 5,000,000 roads, which is every pair of 3,162 towns. A
+ * run may write 50,000 events and 10 more for each road, up to 5,000,000.
+ */
+public final class Recorder {
+  private static final int MOST_TOWNS = 10_000;
+  private static final int MOST_ROADS = 5_000_000;
+  private static final int MOST_EVENTS = 5_000_000;
+
+  private final Network network;
+  private final int lines;
+  private final long limit;
+  private final Replay state;
+  private final List<Event> events = new ArrayList<>();
+  private final List<Event> keys = new ArrayList<>(); // held back, so refusals do not split a scan
+  private final Map<Operation, Long> uncounted = new EnumMap<>(Operation.class);
+  private int line;
+
+  private Recorder(Network network, int lines) {
+    long n = network.size();
+    long roads = network.metric() == Metric.LIST ? network.roads().size() : n * (n - 1) / 2;
+    if (n > MOST_TOWNS || roads > MOST_ROADS) {
+      throw new BadInputException(
+          "this network has "
+              + Words.count(n, "town")
+              + " and "
+              + Words.count(roads, "possible road")
+              + "; a trace takes at most "
+              + Words.count(MOST_TOWNS, "town")
+              + " and "
+              + Words.count(MOST_ROADS, "road")
+              + " (every pair of 3,162 towns). Solve it whole, or"
+              + " trace a sample: sample(network, 200) in a notebook, --sample 200 in a command");
+    }
+    this.network = network;
+    this.lines = lines;
+    limit = Math.min(MOST_EVENTS, 50_000 + 10 * (roads + network.built().size()));
+    state = new Replay(network, List.of());
+  }
+
+  /**
+   * Runs an algorithm and returns its trace. If it throws or writes too many events, the trace so
+   * far is kept and ends in an {@link Event.Stop}.
+   */
+  public static Trace record(
+      Network network, String name, List<String> pseudocode, Consumer<Recorder> algorithm) {
+    var log = new Recorder(network, pseudocode.size());
+    try {
+      algorithm.accept(log);
+      if (log.events.isEmpty()
+          || !(log.events.get(log.events.size() - 1) instanceof Event.Finish)) {
+        log.finish(log.state.isComplete() ? Plan.Status.UNPROVEN : Plan.Status.STUCK);
+      }
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      String cause = e instanceof BadInputException ? String.valueOf(e.getMessage()) : e.toString();
+      log.events.add(new Event.Stop(log.line, cause));
+    }
+    return Trace.of(network, name, pseudocode, log.events);
+  }
+
+  /** Says which line of the pseudocode, from 1, the next events come from. */
+  public Recorder line(int number) {
+    if (number < 0 || number > lines) {
+      throw new BadInputException(
+          "there is no line " + number + " in " + Words.count(lines, "line") + " of pseudocode");
+    }
+    line = number;
+    return this;
+  }
+
+  /** The network's order on roads, counting each comparison. */
+  public Comparator<Road> order() {
+    Comparator<Road> order = network.order();
+    return (a, b) -> {
+      count(Operation.COMPARISON, 1);
+      return order.compare(a, b);
+    };
+  }
+
+  /** Counts work that leaves no other mark. */
+  public void count(Operation operation, long amount) {
+    uncounted.merge(operation, amount, Long::sum);
+  }
+
+  /** The road joins the plan. */
+  public void accept(Road road) {
+    accept(road, Reason.UNSTATED);
+  }
+
+  /** The road joins the plan, for this reason. */
+  public void accept(Road road, Reason reason) {
+    add(new Event.Accept(line, priced(road), reason));
+  }
+
+  /** The road is skipped, because its ends reach each other already. */
+  public void reject(Road road) {
+    add(new Event.Reject(line, priced(road)));
+  }
+
+  /** A built road is taken in; it is redundant if its ends were joined before. */
+  public void built(Road road, boolean redundant) {
+    add(new Event.Built(line, new Road(road.from(), road.to(), 0), redundant));
+  }
+
+  /** A constraint refuses the road. */
+  public void refuse(Road road, Constraint by) {
+    add(new Event.Refuse(line, priced(road), by));
+  }
+
+  /** The group at the road's {@code from} end picks it as its cheapest way out. */
+  public void pick(Road road) {
+    add(new Event.Pick(line, priced(road)));
+  }
+
+  /** The road is deleted: the detour's towns lead from one of its ends to the other. */
+  public void delete(Road road, List<Integer> detour) {
+    add(new Event.Delete(line, priced(road), detour));
+  }
+
+  /** The road is given up, because several networks may remain. */
+  public void drop(Road road) {
+    add(new Event.Drop(line, priced(road)));
+  }
+
+  /** So many roads were put in order. */
+  public void sort(int roads, boolean dearestFirst) {
+    add(new Event.Sort(line, roads, dearestFirst));
+  }
+
+  /** A tree starts at the town. */
+  public void start(int town) {
+    add(new Event.Start(line, town));
+  }
+
+  /** The road becomes the best offer for the town at its {@code to} end. */
+  public void key(Road road) {
+    requireRoom();
+    keys.add(new Event.Key(line, priced(road)));
+  }
+
+  /** The town's roads have been looked at. This shows the keys changed since the last step. */
+  public void scan(int town) {
+    add(new Event.Scan(line, town));
+  }
+
+  /** A round begins. */
+  public void round(int number) {
+    add(new Event.Round(line, number));
+  }
+
+  /** A find followed so many parent links from the town to its root. */
+  public void find(int town, int root, int hops) {
+    add(new Event.Find(line, town, root, hops));
+  }
+
+  /** The town now points straight at its root. */
+  public void compress(int town, int root) {
+    add(new Event.Compress(line, town, root));
+  }
+
+  /** One root now hangs under another. */
+  public void union(int child, int parent) {
+    add(new Event.Union(line, child, parent));
+  }
+
+  /** A step that says something in your own words. */
+  public void note(String text) {
+    add(new Event.Note(line, text));
+  }
+
+  /** Ends the run with a claim about its plan. Without this call, the run claims no proof. */
+  public void finish(Plan.Status status) {
+    add(new Event.Finish(0, status));
+  }
+
+  private Road priced(Road road) {
+    boolean unlisted = Double.isInfinite(network.cost(road.from(), road.to()));
+    boolean free =
+        road.from() == road.to() || (unlisted && network.isBuilt(road.from(), road.to()));
+    return free ? new Road(road.from(), road.to(), 0) : network.priced(road);
+  }
+
+  private void add(Event event) {
+    requireRoom();
+    if (event instanceof Event.Step) {
+      if (!(event instanceof Event.Refuse)) {
+        events.addAll(keys);
+        keys.clear();
+      }
+      uncounted.forEach((operation, n) -> events.add(new Event.Count(line, operation, n)));
+      uncounted.clear();
+    }
+    state.apply(event); // Fails here, at the call, if the event names a town that does not exist.
+    events.add(event);
+  }
+
+  private void requireRoom() {
+    if (events.size() + keys.size() >= limit) {
+      throw new BadInputException(
+          "it reached the limit of " + Words.count(limit, "event") + " for this network");
+    }
+  }
+}

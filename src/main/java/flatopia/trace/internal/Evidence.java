@@ -1,0 +1,185 @@
+package flatopia.trace.internal;
+
+import flatopia.network.Constraint;
+import flatopia.network.Mark;
+import flatopia.network.Metric;
+import flatopia.network.Network;
+import flatopia.network.Road;
+import flatopia.network.internal.Links;
+import flatopia.network.internal.Refusals;
+import flatopia.network.internal.TownList;
+import flatopia.trace.Event;
+import flatopia.trace.Reason;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+
+/** The reason behind a step, as towns and roads: its cut, its cycle, and the roads tied with it. */
+public final class Evidence {
+  private Evidence() {}
+
+  /** What to draw for this step's reason; an audit's witness takes its place. */
+  public static List<Mark> witness(Replay state) {
+    List<Event.Mistake> mistakes = state.events(Event.Mistake.class);
+    if (!mistakes.isEmpty()) {
+      return mistakes.get(0).witness();
+    }
+    if (state.event() instanceof Event.Finish) {
+      return state.plan().witness();
+    }
+    return Stream.of(
+            Mark.onTowns(Mark.Role.CONTEXT, "one side of the cut", cut(state)),
+            Mark.onRoads(Mark.Role.CONTEXT, "the cycle", cycle(state)),
+            Mark.onTowns(Mark.Role.BAD, "full", full(state)))
+        .filter(mark -> !mark.towns().isEmpty() || !mark.roads().isEmpty())
+        .toList();
+  }
+
+  /** The towns on the {@code from} side of the cut that makes this step's road safe, or none. */
+  public static List<Integer> cut(Replay state) {
+    if (state.event() instanceof Event.Pick pick) {
+      return state.links().around(pick.road().from());
+    }
+    if (!(state.event() instanceof Event.Accept accept)) {
+      return List.of();
+    }
+    int from = accept.road().from();
+    return switch (accept.reason()) {
+      case CHEAPEST_LEFT, CHEAPEST_OUT -> state.linksBeforeLast().around(from);
+      case PICKED -> state.linksBeforeRound().around(from);
+      case BRIDGE -> {
+        var rest = new ArrayList<>(state.chosen().subList(0, state.chosen().size() - 1));
+        rest.addAll(state.acceptedLater());
+        yield Links.withBuilt(state.network(), rest).around(from);
+      }
+      case REQUIRED, UNSTATED -> List.of();
+    };
+  }
+
+  /** The other way between the ends of this step's road, where that is the step's point. */
+  public static List<Road> cycle(Replay state) {
+    Network network = state.network();
+    Event.Step event = state.event();
+    if (event instanceof Event.Reject reject) {
+      return state.links().route(reject.road().from(), reject.road().to());
+    }
+    if (event instanceof Event.Accept accept
+        && (accept.reason() == Reason.REQUIRED || accept.reason() == Reason.UNSTATED)) {
+      return state.linksBeforeLast().route(accept.road().from(), accept.road().to());
+    }
+    if (event instanceof Event.Built built && built.redundant()) {
+      List<Road> earlier = state.built().subList(0, state.built().size() - 1);
+      return new Links(network, earlier).route(built.road().from(), built.road().to());
+    }
+    var route = new ArrayList<Road>();
+    List<Integer> detour = event instanceof Event.Delete delete ? delete.detour() : List.of();
+    for (int i = 1; i < detour.size(); i++) {
+      int a = detour.get(i - 1);
+      int b = detour.get(i);
+      route.add(new Road(a, b, network.isBuilt(a, b) ? 0 : network.cost(a, b)));
+    }
+    return route;
+  }
+
+  /** The ends that have no room for a road that the degree cap refuses. */
+  public static List<Integer> full(Replay state) {
+    if (!(state.event() instanceof Event.Refuse refuse) || refuse.by() != Constraint.MAX_DEGREE) {
+      return List.of();
+    }
+    Network network = state.network();
+    int[] degrees = Refusals.degrees(network, state.chosen());
+    return Stream.of(refuse.road().from(), refuse.road().to())
+        .filter(town -> degrees[TownList.of(network).index(town)] >= network.maxDegree())
+        .toList();
+  }
+
+  /** The roads that the algorithm's rule allowed at this step, the one it took first; or none. */
+  public static List<Road> choices(Replay state) {
+    Event.Step event = state.event();
+    if (event instanceof Event.Pick pick) {
+      return ties(state, pick.road(), state.chosen(), leaving(state.links(), pick.road().from()));
+    }
+    if (event instanceof Event.Delete delete) {
+      return deletable(state, delete.road());
+    }
+    if (event instanceof Event.Accept accept
+        && (accept.reason() == Reason.CHEAPEST_LEFT || accept.reason() == Reason.CHEAPEST_OUT)) {
+      Links before = state.linksBeforeLast();
+      return ties(
+          state,
+          accept.road(),
+          state.chosen().subList(0, state.chosen().size() - 1),
+          accept.reason() == Reason.CHEAPEST_OUT
+              ? leaving(before, accept.road().from())
+              : (a, b) -> !before.joins(a, b));
+    }
+    return List.of();
+  }
+
+  private static BiPredicate<Integer, Integer> leaving(Links links, int town) {
+    return (a, b) -> links.joins(a, town) != links.joins(b, town);
+  }
+
+  private static List<Road> ties(
+      Replay state, Road taken, List<Road> before, BiPredicate<Integer, Integer> eligible) {
+    Network network = state.network();
+    TownList towns = TownList.of(network);
+    int[] degrees = Refusals.degrees(network, before);
+    var ties = new ArrayList<>(List.of(taken));
+    for (Road road : tiedWith(network, taken)) {
+      int busier = Math.max(degrees[towns.index(road.from())], degrees[towns.index(road.to())]);
+      if (!road.equals(taken)
+          && eligible.test(road.from(), road.to())
+          && busier < network.maxDegree()
+          && network.allows(road)) {
+        ties.add(road);
+      }
+    }
+    return ties;
+  }
+
+  private static List<Road> tiedWith(Network network, Road taken) {
+    if (network.metric() == Metric.LIST) {
+      return network.roads().stream()
+          .filter(road -> network.compare(road, taken) == 0)
+          .distinct()
+          .toList();
+    }
+    TownList towns = TownList.of(network);
+    boolean plane = network.metric() == Metric.PLANE;
+    double square = taken.cost() * taken.cost();
+    var tied = new ArrayList<Road>();
+    for (int i = 0; i < towns.size(); i++) {
+      for (int j = i + 1; j < towns.size(); j++) {
+        double dx = towns.x(i) - towns.x(j);
+        double dy = towns.y(i) - towns.y(j);
+        // A player asks at every step, so most pairs must be dismissed without making a road.
+        if (!plane || Math.abs(dx * dx + dy * dy - square) <= 1e-6 * square) {
+          Road road = network.road(towns.number(i), towns.number(j));
+          if (network.compare(road, taken) == 0) {
+            tied.add(road);
+          }
+        }
+      }
+    }
+    return tied;
+  }
+
+  /** The deleted road, and each remaining one of the same cost that also lay on a cycle. */
+  private static List<Road> deletable(Replay state, Road deleted) {
+    Network network = state.network();
+    List<Road> waiting = state.upcoming(Integer.MAX_VALUE);
+    var ties = new ArrayList<>(List.of(deleted));
+    for (int i = 0; i < waiting.size() && network.compare(waiting.get(i), deleted) == 0; i++) {
+      Road road = waiting.get(i);
+      var others = new ArrayList<>(waiting);
+      others.set(i, deleted);
+      others.addAll(state.chosen());
+      if (!ties.contains(road) && Links.withBuilt(network, others).joins(road.from(), road.to())) {
+        ties.add(road);
+      }
+    }
+    return ties;
+  }
+}

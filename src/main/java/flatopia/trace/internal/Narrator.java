@@ -1,0 +1,186 @@
+package flatopia.trace.internal;
+
+import flatopia.internal.Words;
+import flatopia.network.Constraint;
+import flatopia.network.Network;
+import flatopia.network.Road;
+import flatopia.network.internal.Refusals;
+import flatopia.trace.Event;
+import java.util.List;
+
+/** Says each step in one plain sentence. */
+public final class Narrator {
+  private final Replay state;
+  private final Network network;
+
+  private Narrator(Replay state) {
+    this.state = state;
+    network = state.network();
+  }
+
+  /** The sentence for the step that the replay stands at, followed by an audit's remark if any. */
+  public static String narrate(Replay state) {
+    var text = new StringBuilder(new Narrator(state).sentence(state.event()));
+    for (Event.Mistake mistake : state.events(Event.Mistake.class)) {
+      text.append(" First wrong step: ").append(mistake.message());
+    }
+    return text.toString();
+  }
+
+  private String sentence(Event.Step event) {
+    if (event instanceof Event.Decision decision) {
+      return decision(decision, network.label(decision.road()));
+    } else if (event instanceof Event.Sort sort) {
+      return "Sort "
+          + Words.count(sort.roads(), "possible road")
+          + (sort.dearestFirst() ? ", dearest first." : ", cheapest first.");
+    } else if (event instanceof Event.Start start) {
+      return start(start.town());
+    } else if (event instanceof Event.Scan scan) {
+      return scan(scan.town());
+    } else if (event instanceof Event.Round round) {
+      return "Round "
+          + round.number()
+          + " begins with "
+          + Words.count(state.links().count(), "group")
+          + ".";
+    } else if (event instanceof Event.Note note) {
+      return note.text();
+    } else if (event instanceof Event.Stop stop) {
+      return "The run stopped: " + stop.cause() + ".";
+    } else if (event instanceof Event.Finish) {
+      return finish();
+    }
+    return event.toString();
+  }
+
+  private String decision(Event.Decision event, String name) {
+    Road road = event.road();
+    String priced = name + " (" + Words.cost(road.cost()) + ")";
+    if (event instanceof Event.Built built) {
+      return built.redundant()
+          ? name + " exists already, but joins nothing new: " + detour(road) + "."
+          : name + " exists already, and joins its towns for free.";
+    } else if (event instanceof Event.Accept accept) {
+      return accept(accept, priced);
+    } else if (event instanceof Event.Reject) {
+      boolean joined = state.links().joins(road.from(), road.to());
+      return name + (joined ? " is skipped: " + detour(road) + "." : " is skipped.");
+    } else if (event instanceof Event.Refuse refuse) {
+      return refuse(refuse, name);
+    } else if (event instanceof Event.Pick) {
+      return group() + " picks " + priced + ", its cheapest road out.";
+    } else if (event instanceof Event.Delete) {
+      return priced
+          + " is deleted: "
+          + network.label(road.from())
+          + " still reaches "
+          + route(road)
+          + ".";
+    }
+    return priced
+        + " is dropped: it is the dearest road left, and "
+        + Words.count(network.networks(), "network")
+        + " may remain.";
+  }
+
+  private String accept(Event.Accept accept, String priced) {
+    return priced
+        + switch (accept.reason()) {
+          case CHEAPEST_LEFT -> " is built: it is the cheapest road left that joins two groups.";
+          case CHEAPEST_OUT -> " is built: it is the cheapest road out of the tree.";
+          case PICKED -> " is built, as picked in this round.";
+          case BRIDGE -> " is kept: it is the only way left between its towns.";
+          case REQUIRED ->
+              " is required"
+                  + (Evidence.cycle(state).isEmpty()
+                      ? ", so it is built first."
+                      : ", so it is built although it closes a cycle.");
+          case UNSTATED -> " is built.";
+        };
+  }
+
+  private String refuse(Event.Refuse refuse, String name) {
+    List<Integer> full = Evidence.full(state);
+    if (full.isEmpty()) {
+      return name + " " + Refusals.phrase(network, refuse.road(), refuse.by()) + ".";
+    }
+    return name
+        + " is refused: "
+        + Words.list(full, network::label)
+        + (full.size() == 1 ? " has " : " each have ")
+        + Words.count(network.maxDegree(), "road")
+        + " already.";
+  }
+
+  private String start(int town) {
+    String opening =
+        state.trees() == 1 ? "The tree starts at " : "No road leads on, so a new tree starts at ";
+    List<Integer> linked =
+        state.links().around(town).stream().filter(other -> other != town).toList();
+    return opening
+        + network.label(town)
+        + (linked.isEmpty()
+            ? "."
+            : ", which already reaches " + Words.list(linked, network::label) + ".");
+  }
+
+  private String scan(int town) {
+    List<Event.Key> keys = state.events(Event.Key.class);
+    if (keys.isEmpty()) {
+      return "No road from " + network.label(town) + " lowers a key.";
+    }
+    int most = 3;
+    List<String> changes = keys.stream().limit(most).map(key -> change(key.road())).toList();
+    String rest = keys.size() > most ? ", and " + (keys.size() - most) + " more" : "";
+    return "The roads of "
+        + network.label(town)
+        + " change "
+        + Words.count(keys.size(), "key")
+        + ": "
+        + String.join(", ", changes)
+        + rest
+        + ".";
+  }
+
+  private String change(Road offer) {
+    Road old = state.replaced(offer.to());
+    return network.label(offer.to())
+        + " ("
+        + (old == null ? "" : Words.cost(old.cost()) + " → ")
+        + Words.cost(offer.cost())
+        + ")";
+  }
+
+  private String finish() {
+    if (!state.plan().isComplete()) {
+      return state.plan().message();
+    }
+    String caveat =
+        network.has(Constraint.MAX_DEGREE)
+            ? "; under a degree cap, a cheaper plan may exist."
+            : ".";
+    return "Done: "
+        + Words.count(state.chosen().size(), "new road")
+        + ", total "
+        + Words.cost(state.cost())
+        + caveat;
+  }
+
+  private String group() {
+    List<Integer> towns = Evidence.cut(state);
+    return (towns.size() == 1 ? "Town " : "The group of ") + Words.list(towns, network::label);
+  }
+
+  private String detour(Road road) {
+    return road.from() == road.to()
+        ? "it ends where it starts"
+        : network.label(road.from()) + " already reaches " + route(road);
+  }
+
+  private String route(Road road) {
+    List<Integer> via = Evidence.cycle(state).stream().skip(1).map(Road::from).toList();
+    return network.label(road.to())
+        + (via.isEmpty() ? " directly" : " through " + Words.list(via, network::label));
+  }
+}
