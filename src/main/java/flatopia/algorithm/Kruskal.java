@@ -1,0 +1,51 @@
+package flatopia.algorithm;
+
+import flatopia.network.Road;
+import flatopia.trace.Operation;
+import flatopia.trace.Reason;
+import flatopia.trace.Recorder;
+import java.util.List;
+
+/**
+ * Kruskal's algorithm: take the roads cheapest first, and build each one that joins two groups.
+ * Where the towns cannot all be joined, it ends with the cheapest forest. For E roads it takes O(E
+ * log E) time, nearly all of it in the sort.
+ */
+final class Kruskal {
+  static final List<String> PSEUDOCODE =
+      List.of(
+          "take in the roads that are given",
+          "sort the other roads, cheapest first",
+          "for each road a–b, while groups must merge:",
+          "  if find(a) = find(b): skip it",
+          "  else if a constraint refuses it: skip it",
+          "  else: union(a, b) and build it");
+
+  private Kruskal() {}
+
+  static void run(Site site) {
+    Recorder log = site.log();
+    var groups = new UnionFind(site.network(), log);
+    site.takeGivenRoads(groups::join);
+
+    List<Road> roads = site.candidates();
+    roads.sort(log.order());
+    log.line(2).sort(roads.size(), false);
+
+    for (Road road : roads) {
+      if (groups.count() <= site.network().networks()) {
+        break;
+      }
+      log.line(4).count(Operation.LOOK, 1);
+      int a = groups.find(road.from());
+      int b = groups.find(road.to());
+      if (a == b) {
+        log.reject(road);
+      } else if (site.permits(5, road)) {
+        log.line(6);
+        groups.union(a, b);
+        site.build(road, Reason.CHEAPEST_LEFT);
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The tracing algorithms, written to be read on a projector. */
+package flatopia.algorithm;
