@@ -1,0 +1,103 @@
+package flatopia.check;
+
+import static flatopia.network.Mark.Role.BAD;
+import static flatopia.network.Mark.Role.CONTEXT;
+import static flatopia.network.Mark.Role.GOOD;
+
+import flatopia.internal.Words;
+import flatopia.network.Mark;
+import flatopia.network.Metric;
+import flatopia.network.Network;
+import flatopia.network.Plan;
+import flatopia.network.Road;
+import flatopia.network.internal.Links;
+import flatopia.network.internal.RoadList;
+import flatopia.network.internal.TownList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One road out and a cheaper one in: the proof that a legal plan is not cheapest.
+ *
+ * @param cycle the roads that close a cycle with these two; none if they are in separate networks
+ */
+record Swap(Road out, Road in, List<Road> cycle) {
+  /** A swap that improves a legal answer, given a cheapest plan with as many roads. */
+  static Optional<Swap> improving(Answer answer, Plan best) {
+    Network network = answer.network;
+    RoadList ideal = RoadList.copyOf(best.roads());
+    if (Arrays.equals(sortedKeys(network, answer.roads), sortedKeys(network, ideal))) {
+      return Optional.empty();
+    }
+    List<Road> mine = answer.free.stream().sorted(network.order()).toList();
+    List<Road> theirs =
+        Change.minus(ideal, network.required()).stream().sorted(network.order()).toList();
+    var cheaper = new Merger(network);
+    for (int i = 0; i < mine.size(); i++) {
+      if (network.compare(theirs.get(i), mine.get(i)) < 0) {
+        // The answer's first i roads cannot span i + 1 roads of a forest, so one of those is new.
+        Road in =
+            theirs.stream()
+                .filter(road -> cheaper.group(road.from()) != cheaper.group(road.to()))
+                .findFirst()
+                .orElseThrow();
+        List<Road> route = Links.withBuilt(network, answer.roads).route(in.from(), in.to());
+        Road out = dearest(network, route, mine).orElseThrow();
+        return Optional.of(new Swap(out, in, Change.minus(route, List.of(out))));
+      }
+      cheaper.merge(mine.get(i));
+    }
+    return Optional.empty();
+  }
+
+  /** The dearest movable road on the route; with no route, any of them may go. */
+  static Optional<Road> dearest(Network network, List<Road> route, List<Road> movable) {
+    List<Road> options =
+        route.isEmpty() ? movable : Change.minus(movable, Change.minus(movable, route));
+    return options.stream().max(network.order());
+  }
+
+  /** Costs as numbers that are equal only when the costs are. Sorting these is the quick path. */
+  private static long[] sortedKeys(Network network, RoadList roads) {
+    TownList towns = TownList.of(network);
+    boolean squares = network.metric() == Metric.PLANE && towns.whole();
+    var keys = new long[roads.size()];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] =
+          squares
+              ? towns.squared(towns.index(roads.from(i)), towns.index(roads.to(i)))
+              : Double.doubleToLongBits(roads.cost(i));
+    }
+    Arrays.sort(keys);
+    return keys;
+  }
+
+  Verdict verdict(Answer answer) {
+    Network network = answer.network;
+    return answer.verdict(
+        Verdict.Kind.TOO_DEAR,
+        "replace "
+            + network.label(out)
+            + " by "
+            + network.label(in)
+            + " and save "
+            + Words.cost(saving(network))
+            + ".",
+        Mark.onRoads(CONTEXT, "the cycle", cycle),
+        Mark.onRoads(BAD, "remove", List.of(out)),
+        Mark.onRoads(GOOD, "build instead", List.of(in)));
+  }
+
+  /** √a − √b = (a − b) / (√a + √b) keeps its digits where the two roots round to one double. */
+  private double saving(Network network) {
+    TownList towns = TownList.of(network);
+    if (network.metric() != Metric.PLANE || !towns.whole()) {
+      return out.cost() - in.cost();
+    }
+    long squares =
+        towns.squared(towns.index(out.from()), towns.index(out.to()))
+            - towns.squared(towns.index(in.from()), towns.index(in.to()));
+    return (double) squares / (out.cost() + in.cost());
+  }
+}

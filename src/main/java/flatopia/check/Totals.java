@@ -1,0 +1,29 @@
+package flatopia.check;
+
+import flatopia.network.Metric;
+import flatopia.network.Network;
+import flatopia.network.Road;
+import flatopia.network.internal.RoadList;
+import java.util.List;
+
+/** Compares totals, which only a degree cap makes necessary. */
+final class Totals {
+  private static final double TOLERANCE = 1e-9;
+
+  private Totals() {}
+
+  /** Whether a figure is less than the roads' total by more than rounding could explain. */
+  static boolean below(double figure, Network network, List<Road> roads) {
+    return figure < RoadList.copyOf(roads).total() - slack(network, roads);
+  }
+
+  /** Whether a figure is more than the roads' total by more than rounding could explain. */
+  static boolean above(double figure, Network network, List<Road> roads) {
+    return figure > RoadList.copyOf(roads).total() + slack(network, roads);
+  }
+
+  private static double slack(Network network, List<Road> roads) {
+    boolean whole = network.isExact() && network.metric() != Metric.PLANE;
+    return whole ? 0 : TOLERANCE * roads.stream().mapToDouble(road -> Math.abs(road.cost())).sum();
+  }
+}
