@@ -1,0 +1,140 @@
+package flatopia.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import flatopia.network.BadInputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+
+/** The command line. Exit codes: 0 success, 1 a negative answer, 2 bad input or usage. */
+public final class Main {
+  private static final List<String> COMMANDS =
+      List.of(
+          "lab",
+          "run",
+          "shell",
+          "solve",
+          "check",
+          "trace",
+          "judge",
+          "worksheet",
+          "mark",
+          "kernel",
+          "doctor");
+
+  private Main() {}
+
+  /** Runs a command and exits with its code. */
+  public static void main(String[] args) {
+    System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+  }
+
+  static int run(String[] args, PrintWriter out, PrintWriter err) {
+    try {
+      return commandLine(args)
+          .setOut(out)
+          .setErr(err)
+          .execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      err.println(
+          "flatopia: out of memory with a heap of "
+              + megabytes
+              + " MB. Give Java more, as in: JDK_JAVA_OPTIONS=-Xmx"
+              + 4 * megabytes
+              + "m");
+      return 2;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static CommandLine commandLine(String[] args) {
+    String version =
+        Objects.requireNonNullElse(
+            Main.class.getPackage().getImplementationVersion(), "unpackaged");
+    CommandSpec root = CommandSpec.create().name("flatopia").version("flatopia " + version);
+    root.addOption(help())
+        .addOption(
+            OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+    root.usageMessage()
+        .description("A notebook kit for teaching minimum spanning trees with constraints.")
+        .footer(
+            "%nStart with: flatopia lab%nExit codes: 0 success, 1 a negative answer, 2 bad input or usage.");
+    // Reading a command's options takes time, so only the one that was asked for is loaded.
+    for (String name :
+        args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+      var command = new CommandLine(command(name));
+      command.getCommandSpec().addOption(help());
+      root.addSubcommand(name, command);
+    }
+    return new CommandLine(root)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((e, ignored) -> usageError(e))
+        .setExecutionExceptionHandler((e, command, ignored) -> inputError(e, command));
+  }
+
+  private static Object command(String name) {
+    try {
+      var c =
+          Class.forName(
+                  "flatopia.cli."
+                      + Character.toUpperCase(name.charAt(0))
+                      + name.substring(1)
+                      + "Command")
+              .getDeclaredConstructor();
+      return c.newInstance();
+    } catch (ReflectiveOperationException e) {
+      return CommandSpec.create();
+    }
+  }
+
+  private static OptionSpec help() {
+    return OptionSpec.builder("-h", "--help")
+        .usageHelp(true)
+        .description("Show this help.")
+        .build();
+  }
+
+  private static int usageError(ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    command
+        .getErr()
+        .println(
+            "flatopia: "
+                + e.getMessage()
+                + ". See: "
+                + command.getCommandSpec().qualifiedName()
+                + " --help");
+    return 2;
+  }
+
+  private static int inputError(Exception e, CommandLine command) throws Exception {
+    if (e instanceof BadInputException
+        || e instanceof UncheckedIOException
+        || e instanceof InvalidPathException) {
+      command.getErr().println("flatopia: " + e.getMessage());
+      return 2;
+    }
+    throw e;
+  }
+}
