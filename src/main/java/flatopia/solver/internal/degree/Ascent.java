@@ -1,0 +1,173 @@
+package flatopia.solver.internal.degree;
+
+import java.util.Arrays;
+
+/** Raises a branch's bound by raising the tolls of crowded towns and lowering the others. */
+final class Ascent {
+  static final double MOMENTUM = 0.7;
+  static final double GROW = 1.1;
+  private static final double DILATION = 3;
+
+  private final Relaxation relaxation;
+  private final Scoreboard board;
+  private final int size;
+  final double[] usage; // for each open road, the share of the last climb's forests that held it
+  private double highest; // the best value of the current climb
+
+  Ascent(Relaxation relaxation, Scoreboard board) {
+    this.relaxation = relaxation;
+    this.board = board;
+    size = relaxation.problem.size;
+    usage = new double[relaxation.roads.size()];
+  }
+
+  /**
+   * Subgradient steps with momentum. Each is a share of the step that would reach the best plan's
+   * total, and the share halves whenever so many steps in a row bring no gain. Returns the share.
+   */
+  double climb(Branch branch, int steps, double share, int patience) {
+    double[] tolls = branch.tolls.clone();
+    var direction = new double[size];
+    for (int road : branch.open) {
+      usage[road] = 0;
+    }
+    highest = Double.NEGATIVE_INFINITY;
+    int idle = 0;
+    for (int step = 0; step < steps; step++) {
+      double before = highest;
+      double value = visit(branch, tolls);
+      if (isDone(branch)) {
+        break;
+      }
+      for (int road : relaxation.forest.taken) {
+        usage[road] += 1.0 / steps;
+      }
+      if (value > before) {
+        idle = 0;
+        share = Math.min(2, share * GROW);
+      } else if (++idle == patience) {
+        idle = 0;
+        share /= 2;
+      }
+      double norm = 0;
+      for (int town = 0; town < size; town++) {
+        int slope = slope(town, tolls[town]);
+        direction[town] = MOMENTUM * direction[town] + (1 - MOMENTUM) * slope;
+        norm += (double) slope * slope;
+      }
+      if (norm == 0) {
+        break;
+      }
+      double length = share * (board.target() - highest) / norm;
+      for (int town = 0; town < size; town++) {
+        tolls[town] = Math.max(0, tolls[town] + length * direction[town]);
+      }
+    }
+    return share;
+  }
+
+  /**
+   * Shor's r-algorithm, which stretches space across each ridge that it meets. A step takes time
+   * quadratic in the towns, but it reaches the summit where plain steps zigzag. It moves freely and
+   * takes absolute values as tolls.
+   */
+  void polish(Branch branch, int steps) {
+    double[] point = branch.tolls.clone();
+    var space = new double[size][size];
+    for (int town = 0; town < size; town++) {
+      space[town][town] = 1;
+    }
+    highest = Double.NEGATIVE_INFINITY;
+    double[] slope = slopeAt(branch, point);
+    double length = (board.target() - highest) / Math.sqrt(size);
+    double negligible = 1e-11 * length;
+    long end = board.trees() + steps;
+    while (!isDone(branch) && board.trees() < end) {
+      double[] direction = times(space, unit(timesTransposed(space, slope)));
+      if (!(length * Math.sqrt(dot(direction, direction)) > negligible)) {
+        return;
+      }
+      double[] next;
+      int strides = 0;
+      do {
+        addScaled(point, length, direction);
+        next = slopeAt(branch, point);
+        length *= ++strides % 3 == 0 ? 1.2 : 1;
+      } while (dot(direction, next) > 0 && !isDone(branch) && board.trees() < end);
+      length *= strides == 1 ? 0.95 : 1;
+      addScaled(slope, -1, next);
+      double[] ridge = unit(timesTransposed(space, slope));
+      for (double[] row : space) {
+        addScaled(row, (1 / DILATION - 1) * dot(row, ridge), ridge);
+      }
+      slope = next;
+    }
+  }
+
+  private double[] slopeAt(Branch branch, double[] point) {
+    var tolls = new double[size];
+    Arrays.setAll(tolls, town -> Math.abs(point[town]));
+    visit(branch, tolls);
+    var slope = new double[size];
+    Arrays.setAll(slope, town -> (point[town] < 0 ? -1 : 1) * slope(town, tolls[town]));
+    return slope;
+  }
+
+  private int slope(int town, double toll) {
+    return toll > 0 ? relaxation.excess(town) : Math.max(0, relaxation.excess(town));
+  }
+
+  private double visit(Branch branch, double[] tolls) {
+    double value = relaxation.solve(branch, tolls);
+    if (value > highest) {
+      highest = value;
+      branch.tolls = tolls.clone();
+      branch.bound = Math.max(branch.bound, value);
+      if (branch.depth == 0) {
+        board.raise(value);
+      }
+    }
+    return value;
+  }
+
+  private boolean isDone(Branch branch) {
+    return board.rulesOut(branch.bound) || board.isOver();
+  }
+
+  private static double[] times(double[][] matrix, double[] vector) {
+    var product = new double[vector.length];
+    Arrays.setAll(product, i -> dot(matrix[i], vector));
+    return product;
+  }
+
+  private static double[] timesTransposed(double[][] matrix, double[] vector) {
+    var product = new double[vector.length];
+    for (int i = 0; i < vector.length; i++) {
+      if (vector[i] != 0) {
+        addScaled(product, vector[i], matrix[i]);
+      }
+    }
+    return product;
+  }
+
+  private static double[] unit(double[] vector) {
+    var unit = new double[vector.length];
+    double length = Math.sqrt(dot(vector, vector));
+    addScaled(unit, length > 0 ? 1 / length : 0, vector);
+    return unit;
+  }
+
+  private static void addScaled(double[] sum, double factor, double[] vector) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += factor * vector[i];
+    }
+  }
+
+  private static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,31 @@
+package flatopia.solver.internal.degree;
+
+import java.util.Arrays;
+
+/** A part of the search: the plans that hold all its fixed roads, and otherwise only open ones. */
+final class Branch {
+  final int[] fixed; // these fit the cap and close no cycle
+  final int depth;
+  int[] open; // each of these could join the fixed ones
+  double[] tolls; // the tolls that gave its bound; replaced, never changed
+  double bound; // none of its plans costs less
+
+  Branch(int[] fixed, int[] open, double[] tolls, double bound, int depth) {
+    this.fixed = fixed;
+    this.open = open;
+    this.tolls = tolls;
+    this.bound = bound;
+    this.depth = depth;
+  }
+
+  /** The part whose plans lack this open road. */
+  Branch without(int road) {
+    int[] rest = Arrays.stream(open).filter(other -> other != road).toArray();
+    return new Branch(fixed, rest, tolls, bound, depth + 1);
+  }
+
+  /** Roughly the memory that it holds. */
+  long bytes() {
+    return 4L * (fixed.length + open.length) + 8L * tolls.length + 100;
+  }
+}

@@ -1,0 +1,58 @@
+package flatopia.solver.internal.degree;
+
+import flatopia.network.Network;
+import flatopia.network.Plan;
+import flatopia.network.internal.Refusals;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * The cheapest plan under a degree cap, by branch and bound ({@link Search}) on Lagrangian bounds
+ * ({@link Relaxation}). The problem is NP-hard, so it works to a time limit.
+ *
+ * <p>It claims only what it has proved, and its bounds allow for rounding. Where costs are whole
+ * numbers (and a total stays below 2⁵³), optimal means exactly that. Elsewhere it means that no
+ * plan is cheaper by more than the kit's tolerance of one part in 10⁹ of the total. A search that
+ * ends in time always gives the same plan.
+ *
+ * <p>A map of over 2,000 towns, or a list of over two million roads, is not searched: it gets a
+ * greedy plan ({@link FirstPlan}), with the uncapped total as its bound.
+ */
+public final class DegreeSolver {
+  private DegreeSolver() {}
+
+  /**
+   * Solves a network that has a degree cap. However short the limit, it makes one greedy plan.
+   *
+   * @param uncapped the solver's result for the same network with the cap lifted
+   * @param limit when to settle for the best so far; interrupting the thread has the same effect
+   * @param progress gets a short line about once a second
+   */
+  public static Plan solve(
+      Network network, Plan uncapped, Duration limit, Consumer<String> progress) {
+    var clock = new Clock(limit);
+    if (Arrays.stream(Refusals.degrees(network, uncapped.roads()))
+        .allMatch(degree -> degree <= network.maxDegree())) {
+      var only = new Plan.Progress(1, uncapped.total(), uncapped.total());
+      return Plan.of(network, uncapped.roads(), uncapped.status())
+          .withSearch(uncapped.isComplete() ? List.of(only) : List.of());
+    }
+    var problem = new Problem(network);
+    if (problem.isCrowded()) {
+      return Plan.of(network, network.required(), Plan.Status.IMPOSSIBLE);
+    }
+    if (!uncapped.isComplete() || problem.lacksRoom()) {
+      var partial = FirstPlan.of(problem, uncapped, clock);
+      return Plan.of(network, problem.withRequired(partial), Plan.Status.IMPOSSIBLE);
+    }
+    var board = new Scoreboard(problem, uncapped, clock, progress);
+    board.offer(FirstPlan.of(problem, uncapped, clock));
+    if (board.isOver()) {
+      return board.plan(board.isClosed());
+    }
+    return board.plan(
+        problem.choices(clock).map(roads -> new Search(problem, roads, board).run()).orElse(false));
+  }
+}

@@ -1,0 +1,211 @@
+package flatopia.solver.internal.degree;
+
+import flatopia.network.internal.Pairs;
+import flatopia.network.internal.RoadList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Finds good plans: a greedy one under a branch's tolls, improved by chains of exchanges. A chain
+ * cuts a road and then, from the loose end, keeps adding a road and cutting the one in its way,
+ * until some road rejoins the forest at a saving. Under a cap of 2 this is Lin and Kernighan's
+ * search for a path, Or-opt moves included.
+ */
+final class Exchanges {
+  private static final int NEIGHBOURS = 7;
+  private static final int[] BREADTH = {5, 3, 2}; // moves tried at the first steps; later, one
+  private static final int LONGEST_CHAIN = 20;
+
+  /** Adds one road and cuts another, which leaves a new loose end. */
+  private record Move(int added, int cut, int end, double promise) {}
+
+  private final Relaxation relaxation;
+  private final Scoreboard board;
+  private final RoadList roads;
+  private final Pairs pairs;
+  private final int[] all;
+  private final RootedForest forest;
+  private final int[][] near; // each town's most promising roads, then −1; the last place is spare
+  private final boolean[] moved; // the roads that the current chain has added or cut
+  private final BitSet waiting = new BitSet(); // the towns from which a chain may yet succeed
+  private double[] tolls = {};
+  private double noise; // a smaller saving could be rounding error, and chains might go in circles
+  private long steps;
+
+  Exchanges(Relaxation relaxation, Scoreboard board) {
+    this.relaxation = relaxation;
+    this.board = board;
+    roads = relaxation.roads;
+    pairs = new Pairs(roads);
+    all = IntStream.range(0, roads.size()).toArray();
+    forest = new RootedForest(relaxation.problem, roads);
+    near = new int[relaxation.problem.size][NEIGHBOURS + 1];
+    moved = new boolean[roads.size()];
+  }
+
+  /** A measure of the work done so far. */
+  long steps() {
+    return steps;
+  }
+
+  /** Offers the scoreboard a plan that is inspired by the branch just solved. */
+  void tryFor(Branch branch) {
+    tolls = branch.tolls;
+    chooseNeighbours(branch);
+    int missing = startGreedily(branch);
+    for (int town = 0; town < near.length && missing > 0 && !board.isOver(); town++) {
+      if (forest.hasRoom(town) && extend(town, town, Double.POSITIVE_INFINITY, 0)) {
+        missing--;
+      }
+    }
+    waiting.set(0, near.length);
+    int town = 0;
+    while (missing == 0 && !waiting.isEmpty() && !board.isOver()) {
+      town = waiting.nextSetBit(town < waiting.length() ? town : 0);
+      waiting.clear(town);
+      improveAt(town);
+    }
+    Forest maximal = relaxation.forest;
+    maximal.clear();
+    Arrays.stream(forest.roads()).forEach(road -> maximal.take(roads, road));
+    if (missing > 0) {
+      maximal.grow(roads, all, relaxation.weight, true);
+    }
+    board.offer(relaxation.select(Arrays.copyOf(maximal.taken, maximal.size)));
+  }
+
+  private void chooseNeighbours(Branch branch) {
+    var rank = new double[near.length][NEIGHBOURS + 1];
+    for (int town = 0; town < near.length; town++) {
+      Arrays.fill(near[town], -1);
+      Arrays.fill(rank[town], Double.POSITIVE_INFINITY);
+    }
+    for (int[] part : List.of(branch.fixed, branch.open)) {
+      for (int road : part) {
+        double surcharge = part == branch.fixed ? 0 : relaxation.surcharge(road);
+        insert(near[roads.from(road)], rank[roads.from(road)], road, surcharge);
+        insert(near[roads.to(road)], rank[roads.to(road)], road, surcharge);
+      }
+    }
+  }
+
+  private static void insert(int[] best, double[] rank, int road, double surcharge) {
+    int place = NEIGHBOURS;
+    for (; place > 0 && rank[place - 1] > surcharge; place--) {
+      best[place] = best[place - 1];
+      rank[place] = rank[place - 1];
+    }
+    best[place] = road;
+    rank[place] = surcharge;
+  }
+
+  /** Returns how many roads the greedy forest lacks. */
+  private int startGreedily(Branch branch) {
+    Forest greedy = relaxation.forest;
+    relaxation.plant(branch);
+    relaxation.weigh(all, tolls);
+    greedy.grow(roads, all, relaxation.weight, true);
+    forest.clear();
+    noise = 0;
+    for (int i = 0; i < greedy.size; i++) {
+      forest.link(greedy.taken[i]);
+      noise += 1e-12 * Math.abs(roads.cost(greedy.taken[i]));
+    }
+    steps += near.length + roads.size() / 16;
+    return greedy.taken.length - greedy.size;
+  }
+
+  private void improveAt(int town) {
+    for (int road : forest.roadsAt(town)) {
+      forest.cut(road);
+      moved[road] = true;
+      boolean saved = extend(town, other(road, town), roads.cost(road), 0);
+      moved[road] = false;
+      if (saved) {
+        wake(road);
+        return;
+      }
+      forest.link(road);
+    }
+  }
+
+  /**
+   * Goes on from a loose end with so much saved; the anchor is the chain's other loose end. Either
+   * the forest gains a road and the result is true, or it is left as it was.
+   */
+  private boolean extend(int end, int anchor, double saved, int depth) {
+    steps++;
+    forest.makeRoot(end);
+    near[end][NEIGHBOURS] = pairs.last(end, anchor);
+    var moves = new ArrayList<Move>();
+    for (int road : near[end]) {
+      if (road < 0 || moved[road] || forest.holds(road)) {
+        continue;
+      }
+      int town = other(road, end);
+      double left = saved - roads.cost(road);
+      boolean closes = left > noise && forest.hasRoom(town);
+      boolean promising = left + tolls[anchor] - tolls[town] > 0 && depth < LONGEST_CHAIN;
+      if (!closes && !promising) {
+        continue;
+      }
+      if (forest.isBelow(town, end)) {
+        consider(road, town, forest.roadUp(town), moves);
+      } else if (closes) {
+        forest.link(road);
+        wake(road);
+        return true;
+      } else {
+        for (int cut : forest.roadsAt(town)) {
+          consider(road, town, cut, moves);
+        }
+      }
+    }
+    moves.sort(Comparator.comparingDouble(move -> -move.promise()));
+    int breadth = depth < BREADTH.length ? BREADTH[depth] : depth < LONGEST_CHAIN ? 1 : 0;
+    for (int i = 0; i < Math.min(breadth, moves.size()); i++) {
+      if (follow(moves.get(i), anchor, saved, depth)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void consider(int added, int town, int cut, List<Move> moves) {
+    if (!moved[cut] && (roads.from(cut) == town || roads.to(cut) == town)) {
+      double promise = relaxation.weight[cut] - relaxation.weight[added];
+      moves.add(new Move(added, cut, other(cut, town), promise));
+    }
+  }
+
+  private boolean follow(Move move, int anchor, double saved, int depth) {
+    forest.cut(move.cut());
+    forest.link(move.added());
+    moved[move.cut()] = true;
+    moved[move.added()] = true;
+    double left = saved - roads.cost(move.added()) + roads.cost(move.cut());
+    boolean succeeded = extend(move.end(), anchor, left, depth + 1);
+    moved[move.cut()] = false;
+    moved[move.added()] = false;
+    if (succeeded) {
+      wake(move.cut());
+    } else {
+      forest.cut(move.added());
+      forest.link(move.cut());
+    }
+    return succeeded;
+  }
+
+  private void wake(int road) {
+    waiting.set(roads.from(road));
+    waiting.set(roads.to(road));
+  }
+
+  private int other(int road, int town) {
+    return roads.from(road) + roads.to(road) - town;
+  }
+}

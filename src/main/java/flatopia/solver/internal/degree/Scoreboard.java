@@ -1,0 +1,168 @@
+package flatopia.solver.internal.degree;
+
+import flatopia.internal.Words;
+import flatopia.network.Metric;
+import flatopia.network.Plan;
+import flatopia.network.internal.RoadList;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The best plan and the best bound so far, and their history. Totals leave out required roads. */
+final class Scoreboard {
+  private static final double TOLERANCE = 1e-9;
+
+  /** Whole numbers up to here add up in a double without rounding. */
+  private static final double LARGEST_EXACT = 0x1p53;
+
+  private static final int MOST_POINTS = 120;
+
+  private final Problem problem;
+  private final Clock clock;
+  private final Consumer<String> progress;
+  private final double required;
+  private List<Plan.Progress> history = new ArrayList<>();
+  private RoadList chosen = RoadList.EMPTY; // the cheapest of the plans with the most roads
+  private double best = Double.POSITIVE_INFINITY;
+  private double bound;
+  private double grain; // every total is a multiple of this; 0 if there is no such whole number
+  private double cutoff = Double.MAX_VALUE;
+  private long trees = 1;
+  private long reported;
+
+  Scoreboard(Problem problem, Plan uncapped, Clock clock, Consumer<String> progress) {
+    this.problem = problem;
+    this.clock = clock;
+    this.progress = progress;
+    required = RoadList.copyOf(problem.network.required()).total();
+    var given = new HashSet<>(problem.network.required());
+    bound =
+        RoadList.copyOf(uncapped.roads().stream().filter(road -> !given.contains(road)).toList())
+            .total();
+    grain = problem.network.isExact() && problem.network.metric() != Metric.PLANE ? 1 : 0;
+  }
+
+  /** Learns what the roads' costs say about all totals: their common divisor and their ceiling. */
+  void study(RoadList roads) {
+    long divisor = 0;
+    double dearest = 0;
+    boolean whole = true;
+    for (int i = 0; i < roads.size(); i++) {
+      double cost = Math.abs(roads.cost(i));
+      dearest = Math.max(dearest, cost);
+      whole &= cost == Math.rint(cost);
+      divisor = whole ? gcd(cost < LARGEST_EXACT ? (long) cost : 1, divisor) : 0;
+    }
+    grain = whole ? Math.max(1, divisor) : 0;
+    cutoff = hasPlan() ? cutoffBelow(chosen) : dearest * (problem.needed + 1) + 1;
+  }
+
+  private static long gcd(long a, long b) {
+    return b == 0 ? a : gcd(b, a % b);
+  }
+
+  /** Keeps roads that fit the cap and close no cycle, if they beat the best so far. */
+  void offer(RoadList roads) {
+    if (roads.size() > chosen.size()
+        || (roads.size() == chosen.size() && roads.total() <= chosen.total())) {
+      chosen = roads;
+      if (roads.size() == problem.needed && roads.total() < best) {
+        best = roads.total();
+        cutoff = cutoffBelow(roads);
+        note();
+      }
+    }
+  }
+
+  private double cutoffBelow(RoadList plan) {
+    double size = plan.stream().mapToDouble(road -> Math.abs(road.cost())).sum();
+    return grain > 0 && size < LARGEST_EXACT
+        ? best - grain
+        : Math.nextDown(best - TOLERANCE * Math.abs(best + required));
+  }
+
+  boolean hasPlan() {
+    return best < Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether a part of the search with this bound holds no plan that beats the best. */
+  boolean rulesOut(double least) {
+    return least > cutoff;
+  }
+
+  /** A value for bounds to aim at: reaching it rules their part out. */
+  double target() {
+    return hasPlan() ? best : 2 * cutoff;
+  }
+
+  /** The least possible total that is not below the value. */
+  double roundUp(double value) {
+    return grain > 0 && Math.abs(value) < LARGEST_EXACT ? Math.ceil(value / grain) * grain : value;
+  }
+
+  /** Records that no plan beats both the best one and this total. */
+  void raise(double least) {
+    double raised = Math.min(roundUp(least), best);
+    if (raised > bound && (hasPlan() || !rulesOut(raised))) {
+      bound = raised;
+      note();
+    }
+  }
+
+  /** Whether the bound has met the best plan. */
+  boolean isClosed() {
+    return rulesOut(bound);
+  }
+
+  void countTree() {
+    trees++;
+  }
+
+  long trees() {
+    return trees;
+  }
+
+  /** Whether to stop. As every long loop asks this, it also reports progress once a second. */
+  boolean isOver() {
+    if (clock.seconds() > reported) {
+      reported = clock.seconds();
+      progress.accept(
+          reported
+              + " s: "
+              + (hasPlan() ? "best plan " + Words.cost(best + required) : "no plan yet")
+              + ", none below "
+              + Words.cost(bound + required)
+              + ", "
+              + Words.count(trees, "tree")
+              + " tried");
+    }
+    return isClosed() || clock.isUp();
+  }
+
+  /** Adds a point to the history. A full history loses every other point that found no plan. */
+  private void note() {
+    if (history.size() >= MOST_POINTS) {
+      List<Plan.Progress> all = history;
+      history = new ArrayList<>();
+      for (int i = 0; i < all.size(); i++) {
+        if (i % 2 == 0) {
+          history.add(all.get(i));
+        }
+      }
+    }
+    history.add(new Plan.Progress(trees, Math.min(bound, best) + required, best + required));
+  }
+
+  /** The result; proved says that nothing better than the best plan, if there is one, exists. */
+  Plan plan(boolean proved) {
+    Plan.Status status =
+        hasPlan()
+            ? (proved ? Plan.Status.OPTIMAL : Plan.Status.UNPROVEN)
+            : (proved ? Plan.Status.IMPOSSIBLE : Plan.Status.STUCK);
+    Plan plan = Plan.of(problem.network, problem.withRequired(chosen), status);
+    double total = hasPlan() ? plan.total() : best;
+    history.add(new Plan.Progress(trees, plan.isOptimal() ? total : bound + required, total));
+    return plan.withSearch(history);
+  }
+}
