@@ -1,0 +1,58 @@
+package flatopia.view;
+
+import flatopia.network.Mark;
+import java.awt.BasicStroke;
+import java.awt.Color;
+
+/**
+ * How each state of a road is drawn, in stills and in the player. The hues follow Okabe and Ito's
+ * set for colour-blind readers, and no two states share both weight and dash.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // Nothing changes a colour or a dash.
+enum Ink {
+  CONTEXT("the reason", 0xFBDF8B, 15),
+  LISTED("possible", 0xAEB5BF, 1.5f),
+  REJECTED("skipped", 0xCF8F78, 1.7f, 0.5f, 5),
+  REFUSED("refused", 0xB66C9C, 1.5f, 9, 5, 0.5f, 5),
+  FORBIDDEN("forbidden", 0xC4281C, 3, 0.5f, 7),
+  CANDIDATE("offered", 0xDB9000, 2.4f, 7, 6),
+  BUILT("already built", 0x4A5260, 7),
+  CHOSEN("new road", 0x0072B2, 3.6f),
+  REQUIRED("required", 0x7B3F9E, 5, 17, 8),
+  CURRENT("this step", 0xDB9000, 4.8f),
+  GOOD("right", 0x009E73, 6),
+  BAD("wrong", 0xD55E00, 4.2f, 8, 9);
+
+  final String legend;
+  final Color colour;
+  final float width;
+  final float[] dash;
+
+  Ink(String legend, int rgb, float width, float... dash) {
+    this.legend = legend;
+    this.colour = new Color(rgb);
+    this.width = width;
+    this.dash = dash;
+  }
+
+  static Ink of(Mark.Role role) {
+    return switch (role) {
+      case GOOD -> GOOD;
+      case BAD -> BAD;
+      case CONTEXT -> CONTEXT;
+    };
+  }
+
+  String css() {
+    return Palette.css(colour);
+  }
+
+  BasicStroke stroke() {
+    return Palette.stroke(width, dash);
+  }
+
+  /** Whether it points something out, and so must stay bold on a crowded map. */
+  boolean stands() {
+    return this == CURRENT || this == GOOD || this == BAD;
+  }
+}

@@ -1,0 +1,34 @@
+package flatopia.view;
+
+import flatopia.internal.Words;
+import flatopia.network.BadInputException;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** What saving any view needs: the file's format, and a page around a fragment. */
+final class Page {
+  private Page() {}
+
+  static String of(String title, String fragment) {
+    return "<!doctype html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">"
+        + "<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\"><title>"
+        + Words.html(title.lines().findFirst().orElse(""))
+        + "</title></head>\n<body style=\"font-family:sans-serif\">"
+        + fragment
+        + "</body></html>\n";
+  }
+
+  /** Which of these endings the file has, in any letter case. */
+  static String ending(Path file, String... allowed) {
+    for (String ending : allowed) {
+      if (file.toString().toLowerCase(Locale.ROOT).endsWith("." + ending)) {
+        return ending;
+      }
+    }
+    throw new BadInputException(
+        "cannot save as "
+            + file
+            + "; expected a name that ends in ."
+            + String.join(" or .", allowed));
+  }
+}

@@ -1,0 +1,193 @@
+package flatopia.view;
+
+import flatopia.internal.WholeFile;
+import flatopia.internal.Words;
+import flatopia.network.BadInputException;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.title.Title;
+import org.jfree.chart.ui.RectangleEdge;
+
+/**
+ * One or more JFreeChart charts in rows. It is drawn afresh each time, so changes made to its
+ * {@link #charts()} show. On a map, series 0 of the renderer styles the towns, and series 1, 2, …
+ * the entries of the legend.
+ */
+public final class Picture implements View {
+  /** Fills a notebook's column without being scaled down. */
+  static final int WIDTH = 760;
+
+  /** For charts side by side. */
+  static final int WIDE = 960;
+
+  /** Image pixels to a pixel of the page, for dense screens. */
+  private static final int DENSITY = 2;
+
+  private static final int INSET = 12;
+
+  final List<Panel> panels;
+  private final int columns;
+  private final int width;
+  private final List<Title> shared; // headings and legends that span all columns
+  private final String description;
+
+  Picture(List<Panel> panels, int columns, int width, List<Title> shared, String description) {
+    this.panels = List.copyOf(panels);
+    this.columns = columns;
+    this.width = width;
+    this.shared = List.copyOf(shared);
+    this.description = description;
+  }
+
+  Picture(Panel panel, String description) {
+    this(List.of(panel), 1, WIDTH, List.of(), description);
+  }
+
+  /** Its chart; of several, the first. */
+  public JFreeChart chart() {
+    return panels.get(0).chart();
+  }
+
+  /** Its charts, in reading order. */
+  public List<JFreeChart> charts() {
+    return panels.stream().map(Panel::chart).toList();
+  }
+
+  /** Its width on a page, in pixels. Its {@link #image()} has twice as many. */
+  public int width() {
+    return width;
+  }
+
+  /** The same charts, laid out for another width; text keeps its size. */
+  public Picture withWidth(int pixels) {
+    if (pixels < 200 * columns || pixels > 4_000) {
+      throw new BadInputException(
+          "the width is " + pixels + "; expected " + 200 * columns + " to 4000 pixels");
+    }
+    return new Picture(panels, columns, pixels, shared, description);
+  }
+
+  /** Gives it a new title, and returns it. Like any restyling, this changes its chart. */
+  public Picture titled(String title) {
+    var titles = new ArrayList<>(shared);
+    if (panels.size() == 1) {
+      chart().setTitle(Style.title(title));
+    } else {
+      titles.removeIf(old -> old.getPosition().equals(RectangleEdge.TOP));
+      titles.add(Style.title(title));
+    }
+    return new Picture(panels, columns, width, titles, title + ". " + description);
+  }
+
+  /** It as the bytes of a PNG file. */
+  public byte[] png() {
+    return Png.encode(image());
+  }
+
+  /** It as an SVG element, which also serves as a file. Text stays text. */
+  public String svg() {
+    return Svg.draw(width, height(), description, this::draw);
+  }
+
+  @Override
+  public String html() {
+    return "<img src=\"data:image/png;base64,"
+        + Base64.getEncoder().encodeToString(png())
+        + "\" width=\""
+        + width
+        + "\" style=\"max-width:100%;height:auto\" alt=\""
+        + Words.html(description)
+        + "\">";
+  }
+
+  @Override
+  public BufferedImage image() {
+    return image(DENSITY, height());
+  }
+
+  BufferedImage image(double density, int height) {
+    var image =
+        new BufferedImage(
+            (int) (width * density), (int) (height * density), BufferedImage.TYPE_INT_RGB);
+    Graphics2D g = image.createGraphics();
+    g.setPaint(Palette.PAPER);
+    g.fillRect(0, 0, image.getWidth(), image.getHeight());
+    g.scale(density, density);
+    draw(g);
+    g.dispose();
+    return image;
+  }
+
+  /** Writes a .png, .svg or .html file. */
+  @Override
+  public void save(Path file) {
+    switch (Page.ending(file, "png", "svg", "html")) {
+      case "png" -> WholeFile.write(file, out -> out.write(png()));
+      case "svg" -> WholeFile.write(file, svg());
+      default -> WholeFile.write(file, Page.of(description, html()));
+    }
+  }
+
+  int height() {
+    double height = 0;
+    for (Title title : shared) {
+      height += Panel.height(title, width - 2 * INSET) + 8;
+    }
+    for (int first = 0; first < panels.size(); first += columns) {
+      height += rowHeight(first);
+    }
+    return (int) Math.ceil(height);
+  }
+
+  private double rowHeight(int first) {
+    return panels.stream()
+        .skip(first)
+        .limit(columns)
+        .mapToDouble(panel -> panel.height((double) width / columns))
+        .max()
+        .orElse(0);
+  }
+
+  private void draw(Graphics2D g) {
+    g.addRenderingHints(Style.hints());
+    if (chart().getBackgroundPaint() != null) {
+      g.setPaint(chart().getBackgroundPaint());
+      g.fillRect(0, 0, width, height());
+    }
+    double each = (double) width / columns;
+    double y = drawShared(g, RectangleEdge.TOP, 0);
+    for (int first = 0; first < panels.size(); first += columns) {
+      for (int i = first; i < Math.min(first + columns, panels.size()); i++) {
+        Panel panel = panels.get(i);
+        var area = new Rectangle2D.Double((i - first) * each, y, each, panel.height(each));
+        panel.chart().draw(g, area);
+      }
+      y += rowHeight(first);
+    }
+    drawShared(g, RectangleEdge.BOTTOM, y - 8);
+  }
+
+  private double drawShared(Graphics2D g, RectangleEdge edge, double top) {
+    double y = top;
+    for (Title title : shared) {
+      if (title.getPosition().equals(edge)) {
+        double height = Panel.height(title, width - 2 * INSET);
+        title.draw(g, new Rectangle2D.Double(INSET, y + 8, width - 2 * INSET, height));
+        y += height + 8;
+      }
+    }
+    return y;
+  }
+
+  /** What it shows, in words. */
+  @Override
+  public String toString() {
+    return description;
+  }
+}

@@ -1,0 +1,129 @@
+package flatopia.view;
+
+import flatopia.view.internal.Fonts;
+import java.awt.Font;
+import java.awt.RenderingHints;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.text.FieldPosition;
+import java.text.NumberFormat;
+import java.util.Locale;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItemSource;
+import org.jfree.chart.axis.Axis;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+
+/** The look that every chart shares: titles, captions, legends, axes and numbers. */
+final class Style {
+  /** {@link #number} for axes and bars. */
+  @SuppressWarnings("serial") // Never serialised.
+  static final NumberFormat NUMBERS =
+      new DecimalFormat() {
+        @Override
+        public StringBuffer format(double value, StringBuffer to, FieldPosition position) {
+          return to.append(number(value));
+        }
+
+        @Override
+        public StringBuffer format(long value, StringBuffer to, FieldPosition position) {
+          return to.append(number((double) value));
+        }
+      };
+
+  private Style() {}
+
+  static JFreeChart chart(Plot plot, String title, String subtitle) {
+    Fonts.require();
+    var chart = new JFreeChart(null, null, plot, false);
+    chart.setBackgroundPaint(Palette.PAPER);
+    chart.setPadding(new RectangleInsets(10, 12, 8, 12));
+    chart.getRenderingHints().add(hints());
+    if (!title.isEmpty()) {
+      chart.setTitle(title(title));
+    }
+    if (!subtitle.isEmpty()) {
+      TextTitle line = text(subtitle, Palette.plain(14), RectangleEdge.TOP);
+      line.setPaint(Palette.MUTED);
+      chart.addSubtitle(line);
+    }
+    return chart;
+  }
+
+  /** Text measures the same at every magnification, and lines go exactly where they are put. */
+  static RenderingHints hints() {
+    var hints =
+        new RenderingHints(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    hints.put(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    hints.put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    hints.put(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    return hints;
+  }
+
+  static TextTitle title(String text) {
+    return text(text, Palette.bold(18), RectangleEdge.TOP);
+  }
+
+  /** Sentences under a plot, wrapped to its width. */
+  static TextTitle caption(String text, int size) {
+    TextTitle caption = text(text, Palette.plain(size), RectangleEdge.BOTTOM);
+    caption.setPadding(6, 0, 2, 0);
+    return caption;
+  }
+
+  private static TextTitle text(String text, Font font, RectangleEdge edge) {
+    var title = new TextTitle(text.replaceAll("[\\p{Cntrl}&&[^\n]]", " "), font);
+    title.setPaint(Palette.TEXT);
+    title.setPosition(edge);
+    title.setHorizontalAlignment(HorizontalAlignment.LEFT);
+    title.setTextAlignment(HorizontalAlignment.LEFT);
+    title.setPadding(0, 0, 4, 0);
+    return title;
+  }
+
+  static LegendTitle legend(LegendItemSource source) {
+    var legend = new LegendTitle(source);
+    legend.setPosition(RectangleEdge.BOTTOM);
+    legend.setHorizontalAlignment(HorizontalAlignment.LEFT);
+    legend.setItemFont(Palette.plain(14));
+    legend.setItemPaint(Palette.MUTED);
+    legend.setLegendItemGraphicPadding(new RectangleInsets(2, 5, 2, 6));
+    legend.setItemLabelPadding(new RectangleInsets(2, 2, 2, 12));
+    legend.setPadding(5, 0, 0, 0);
+    return legend;
+  }
+
+  static void plot(XYPlot plot) {
+    plot.setBackgroundPaint(null);
+    plot.setOutlineVisible(false);
+    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    plot.setDomainGridlinePaint(Palette.GRID);
+    plot.setRangeGridlinePaint(Palette.GRID);
+    plot.setDomainGridlineStroke(Palette.stroke(1));
+    plot.setRangeGridlineStroke(Palette.stroke(1));
+  }
+
+  static void axis(Axis axis) {
+    axis.setLabelFont(Palette.plain(15));
+    axis.setLabelPaint(Palette.TEXT);
+    axis.setTickLabelFont(Palette.plain(14));
+    axis.setTickLabelPaint(Palette.MUTED);
+    axis.setAxisLinePaint(Palette.MUTED);
+    axis.setTickMarksVisible(false);
+  }
+
+  /** A number for an axis: "0.25", "12,000", and "3e15" where digits would be too many. */
+  static String number(double value) {
+    var symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
+    double size = Math.abs(value);
+    if (size >= 1e12 || (size > 0 && size < 1e-6)) {
+      return new DecimalFormat("0.###E0", symbols).format(value).replace('E', 'e');
+    }
+    return new DecimalFormat("#,##0.######", symbols).format(value + 0.0);
+  }
+}

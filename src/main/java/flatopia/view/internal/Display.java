@@ -1,0 +1,71 @@
+package flatopia.view.internal;
+
+import flatopia.network.BadInputException;
+import flatopia.network.Finding;
+import flatopia.network.Network;
+import flatopia.trace.Snapshot;
+import flatopia.trace.Trace;
+import flatopia.view.Picture;
+import flatopia.view.Pictures;
+import flatopia.view.View;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jfree.chart.JFreeChart;
+
+/** Which values draw themselves, and what Jupyter is sent for each. */
+public final class Display {
+  private static final Map<Class<?>, Function<Object, View>> VIEWS = new LinkedHashMap<>();
+
+  static {
+    add(View.class, view -> view);
+    add(Network.class, Pictures::of);
+    add(Finding.class, Pictures::of);
+    add(Trace.class, Pictures::filmstrip);
+    add(Snapshot.class, Pictures::of);
+    add(JFreeChart.class, Pictures::of);
+  }
+
+  /** The classes and interfaces that {@link #of} accepts. */
+  public static final List<Class<?>> TYPES = List.copyOf(VIEWS.keySet());
+
+  /** An output in Jupyter's terms. Both maps go by MIME type, and keep one order. */
+  public record Bundle(Map<String, Object> data, Map<String, Object> metadata) {}
+
+  private Display() {}
+
+  private static <T> void add(Class<T> type, Function<T, View> view) {
+    VIEWS.put(type, value -> view.apply(type.cast(value)));
+  }
+
+  /** The view that a value shows by itself. */
+  public static View of(Object value) {
+    for (var entry : VIEWS.entrySet()) {
+      if (entry.getKey().isInstance(value)) {
+        return entry.getValue().apply(value);
+      }
+    }
+    throw new BadInputException(
+        "there is no picture of a "
+            + value.getClass().getSimpleName()
+            + "; expected a network, plan, verdict, trace, step, chart or picture");
+  }
+
+  /** A still goes as PNG, which shows even where a notebook is not trusted; the rest as HTML. */
+  public static Bundle bundle(Object value) {
+    View view = of(value);
+    var data = new TreeMap<String, Object>();
+    data.put("text/plain", (value instanceof JFreeChart ? view : value).toString());
+    if (view instanceof Picture picture) {
+      data.put("image/png", Base64.getEncoder().encodeToString(picture.png()));
+      var image =
+          new TreeMap<>(Map.<String, Object>of("width", picture.width(), "alt", view.toString()));
+      return new Bundle(data, Map.of("image/png", image));
+    }
+    data.put("text/html", view.html());
+    return new Bundle(data, Map.of());
+  }
+}

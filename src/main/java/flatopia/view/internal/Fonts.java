@@ -1,0 +1,25 @@
+package flatopia.view.internal;
+
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+/** Slim containers and headless runtimes often cannot draw text, and Java's own errors hide why. */
+public final class Fonts {
+  private Fonts() {}
+
+  /** Throws, with the remedy, unless text can be drawn. */
+  public static void require() {
+    try {
+      new Font(Font.SANS_SERIF, Font.PLAIN, 12)
+          .getStringBounds("Flatopia", new FontRenderContext(null, true, true));
+    } catch (RuntimeException | LinkageError | InternalError e) {
+      throw new UncheckedIOException(
+          "cannot draw pictures, because Java finds no fonts. Install fontconfig and a font"
+              + " (Debian, Ubuntu: apt install fontconfig fonts-dejavu-core;"
+              + " Alpine: apk add fontconfig font-dejavu), then start again",
+          new IOException(e));
+    }
+  }
+}
