@@ -1,0 +1,116 @@
+package flatopia.jupyter;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/**
+ * The kit's folder in the user's cache. Each entry is named after what it holds and never changes
+ * once it is ready, so any number of versions and processes can share the folder.
+ *
+ * @param root the folder
+ * @param log where to say what takes time
+ */
+record Cache(Path root, PrintWriter log) {
+  private static final String READY = ".ready";
+
+  /** Fills an empty folder. */
+  interface Filler {
+    void fill(Path folder) throws IOException;
+  }
+
+  /** The usual place on this operating system, unless FLATOPIA_CACHE names another. */
+  static Path locate(String system, Map<String, String> environment, Path home) {
+    String chosen = environment.getOrDefault("FLATOPIA_CACHE", "");
+    if (!chosen.isEmpty()) {
+      return Path.of(chosen).toAbsolutePath();
+    }
+    if (system.startsWith("Mac")) {
+      return home.resolve("Library/Caches/flatopia");
+    }
+    boolean windows = system.startsWith("Windows");
+    String base = environment.getOrDefault(windows ? "LOCALAPPDATA" : "XDG_CACHE_HOME", "");
+    Path usual = home.resolve(windows ? "AppData/Local" : ".cache");
+    return (base.isEmpty() ? usual : Path.of(base)).resolve("flatopia").toAbsolutePath();
+  }
+
+  static Cache ofUser(PrintWriter log) {
+    // Java takes user.home from the password file, which containers and hubs often lack.
+    String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+    return new Cache(locate(System.getProperty("os.name"), System.getenv(), Path.of(home)), log);
+  }
+
+  static boolean isReady(Path entry) {
+    return Files.exists(entry.resolve(READY));
+  }
+
+  /** The named entry, made afresh if it is missing, was left half made or is no longer sound. */
+  Path entry(String name, Predicate<Path> sound, Filler filler) throws IOException {
+    Path entry = Files.createDirectories(root).resolve(name);
+    try (var lock = FileChannel.open(root.resolve(name + ".lock"), CREATE, WRITE)) {
+      if (lock.tryLock() == null) {
+        log.println("Waiting for another flatopia that is preparing " + entry + "...");
+        lock.lock();
+      }
+      if (!isReady(entry) || !sound.test(entry)) {
+        delete(entry);
+        filler.fill(Files.createDirectories(entry));
+        Files.createFile(entry.resolve(READY));
+      }
+      Files.setLastModifiedTime(entry.resolve(READY), FileTime.from(Instant.now()));
+    }
+    return entry;
+  }
+
+  /** Deletes the entries with this prefix that nothing has asked for in the given time. */
+  void forget(String prefix, Duration unused) throws IOException {
+    Instant limit = Instant.now().minus(unused);
+    try (var entries = Files.newDirectoryStream(root, prefix + "*")) {
+      for (Path entry : entries) {
+        long used = entry.resolve(READY).toFile().lastModified();
+        if (used != 0 && used < limit.toEpochMilli()) {
+          delete(entry);
+        }
+      }
+    }
+  }
+
+  private static void delete(Path entry) throws IOException {
+    if (Files.exists(entry)) {
+      Files.deleteIfExists(entry.resolve(READY));
+      try (var files = Files.walk(entry)) {
+        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+          Files.deleteIfExists(file);
+        }
+      }
+    }
+  }
+
+  /** A short name for this content. */
+  static String digest(String content) {
+    return digest(content.getBytes(UTF_8));
+  }
+
+  static String digest(byte[] content) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content), 0, 6);
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("every Java has SHA-256", e);
+    }
+  }
+}

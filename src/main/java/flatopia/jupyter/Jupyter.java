@@ -1,0 +1,105 @@
+package flatopia.jupyter;
+
+import flatopia.internal.Words;
+import flatopia.network.BadInputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** The kit's own Jupyter, which lives in the user's cache and shares nothing with any other. */
+public final class Jupyter {
+  /** The kernels that can run the lessons. */
+  public enum Kernel {
+    IJAVA,
+    JJAVA
+  }
+
+  private final Kit kit = Kit.running();
+  private final Cache cache;
+
+  /** Says on the log what takes time. */
+  public Jupyter(PrintWriter log) {
+    cache = Cache.ofUser(log);
+  }
+
+  /** Adds the missing lessons to the folder and serves it until JupyterLab is stopped. */
+  public int lab(Path folder, List<String> options) {
+    try {
+      ProcessBuilder lab = script("lab.py", options, Kernel.IJAVA);
+      addLessons(Files.createDirectories(folder));
+      return Programs.show(lab.directory(folder.toFile()));
+    } catch (IOException e) {
+      throw explained(e);
+    }
+  }
+
+  /** Executes notebooks. The arguments are those of run.py. */
+  public int run(List<String> arguments, Kernel kernel) {
+    try {
+      return Programs.show(script("run.py", arguments, kernel));
+    } catch (IOException e) {
+      throw explained(e);
+    }
+  }
+
+  private void addLessons(Path folder) throws IOException {
+    if (!Files.isWritable(folder)) {
+      cache.log().println(folder + " is read-only, so no lessons are added to it.");
+      return;
+    }
+    int added = kit.addMissing("notebooks", folder);
+    boolean inClone = Files.exists(folder.resolve("../src/main/java/flatopia"));
+    added += inClone ? 0 : kit.addMissing("data", folder.resolve("data"));
+    if (added > 0) {
+      cache.log().println("Added " + Words.count(added, "file") + " to " + folder + ".");
+    }
+  }
+
+  private ProcessBuilder script(String name, List<String> arguments, Kernel kernel)
+      throws IOException {
+    requireJShell();
+    Path unpacked = kit.unpackedIn(cache);
+    Python python = Python.readyIn(cache);
+    Path kernelJar = kernel == Kernel.IJAVA ? unpacked.resolve(Kit.IJAVA) : python.jjava(cache);
+    var spec = new KernelSpec(unpacked.resolve(Kit.JAR), kernelJar);
+    Path data = unpacked.resolve("data-" + Cache.digest(spec.json()));
+    spec.writeTo(data);
+
+    var program = new ProcessBuilder(python.command(unpacked.resolve(name).toString()));
+    program.command(Python.with(program.command(), arguments.toArray(String[]::new)));
+    Map<String, String> environment = program.environment();
+    environment.put("JUPYTER_PATH", data.toString());
+    environment.put("JUPYTER_CONFIG_PATH", unpacked.resolve("config").toString());
+    environment.put("JUPYTER_CONFIG_DIR", cache.root().resolve("jupyter/config").toString());
+    environment.put("JUPYTER_DATA_DIR", cache.root().resolve("jupyter/data").toString());
+    return program;
+  }
+
+  /** Refuses a Java that cannot run a kernel or the shell. */
+  public static void requireJShell() {
+    if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()
+        || ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+      throw new BadInputException(
+          "the Java in "
+              + System.getProperty("java.home")
+              + " is a JRE without JShell. Install a full JDK, 17 or later (Debian or Ubuntu:"
+              + " sudo apt install default-jdk), and put it first on PATH");
+    }
+  }
+
+  static UncheckedIOException explained(IOException e) {
+    String reason = "";
+    if (e instanceof AccessDeniedException) {
+      reason = ": permission denied";
+    } else if (e instanceof FileAlreadyExistsException) {
+      reason = ": expected a folder, found a file";
+    }
+    return new UncheckedIOException("cannot use " + e.getMessage() + reason, e);
+  }
+}

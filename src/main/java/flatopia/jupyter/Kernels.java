@@ -1,0 +1,45 @@
+package flatopia.jupyter;
+
+import flatopia.jupyter.RunningKernel.Output;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+
+/** Makes the kit at home in a Jupyter kernel. Outside one, it does nothing. */
+public final class Kernels {
+  /** The packages whose types a notebook or the shell can name without an import. */
+  public static final List<String> PACKAGES =
+      List.of(
+          "flatopia.network",
+          "flatopia.trace",
+          "flatopia.algorithm",
+          "flatopia.check",
+          "flatopia.view",
+          "flatopia.exercise");
+
+  private static final AtomicBoolean installed = new AtomicBoolean();
+
+  private Kernels() {}
+
+  /** Lets the kit's values draw themselves, imports its types and shortens its errors. */
+  public static void install() {
+    if (!installed.getAndSet(true)) {
+      RunningKernel.find().ifPresent(kernel -> Notebook.prepare(kernel));
+    }
+  }
+
+  /** One line under the running cell. Each text replaces the last; the empty text removes it. */
+  public static Consumer<String> progress() {
+    String id = UUID.randomUUID().toString();
+    var shown = new AtomicBoolean();
+    RunningKernel kernel = RunningKernel.find().orElse(null);
+    return text -> {
+      if (kernel != null && (shown.get() || !text.isEmpty())) {
+        Map<String, String> data = text.isEmpty() ? Map.of() : Map.of("text/plain", text);
+        kernel.display(id, new Output(data, Map.of()), shown.getAndSet(true));
+      }
+    };
+  }
+}

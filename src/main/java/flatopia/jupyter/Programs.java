@@ -1,0 +1,85 @@
+package flatopia.jupyter;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** Runs other programs, never through a shell, and leaves none behind. */
+public final class Programs {
+  static final boolean WINDOWS = File.separatorChar == '\\';
+
+  /** How a program ended, with all that it printed. */
+  record Result(int status, String output) {
+    boolean ok() {
+      return status == 0;
+    }
+
+    /** The end of the output, where programs say what went wrong. */
+    String lastLine() {
+      return output.strip().lines().reduce("", (a, b) -> b);
+    }
+  }
+
+  private Programs() {}
+
+  /** A program of the JDK that is running. */
+  public static Path ofJdk(String name) {
+    return Path.of(System.getProperty("java.home"), "bin", WINDOWS ? name + ".exe" : name);
+  }
+
+  /** Runs a program quietly. One that cannot be started counts as failed. */
+  static Result ask(List<String> command) {
+    return watch(command, line -> {});
+  }
+
+  /** Like {@link #ask}, and passes on each line as it is printed. */
+  static Result watch(List<String> command, Consumer<String> watcher) {
+    var output = new StringBuilder();
+    try {
+      Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+      process.getOutputStream().close();
+      Runnable read =
+          () -> process.inputReader(UTF_8).lines().forEach(line -> {
+            watcher.accept(line);
+            output.append(line).append('\n');
+          });
+      int status = await(process, read);
+      return new Result(status, output.toString());
+    } catch (IOException e) {
+      return new Result(-1, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Runs a program on the user's terminal and returns its exit code. */
+  static int show(ProcessBuilder program) throws IOException {
+    return await(program.inheritIO().start(), () -> {});
+  }
+
+  private static int await(Process process, Runnable meanwhile) throws IOException {
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(process)));
+    try {
+      meanwhile.run();
+      return process.waitFor();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted");
+    }
+  }
+
+  private static void stop(Process process) {
+    if (!process.isAlive()) {
+      return; // Its number may be another program's by now.
+    }
+    List<ProcessHandle> descendants = process.descendants().toList();
+    process.toHandle().destroy();
+    process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join();
+    descendants.forEach(ProcessHandle::destroyForcibly);
+    process.toHandle().destroyForcibly();
+  }
+}

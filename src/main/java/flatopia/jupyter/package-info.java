@@ -1,0 +1,2 @@
+/** Kernel adapters, and setting up and starting Jupyter. Nothing here is for users. */
+package flatopia.jupyter;

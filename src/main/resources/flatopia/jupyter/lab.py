@@ -1,0 +1,46 @@
+"""Starts JupyterLab on the current folder. The settings for a classroom are in config/."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import sys
+from pathlib import Path
+
+import nbformat
+from jupyter_core.paths import jupyter_data_dir
+from jupyterlab.labapp import LabApp
+from nbformat.sign import NotebookNotary
+
+INDEX = "00-index.ipynb"
+
+
+def trust_untouched_lessons(notary: NotebookNotary) -> None:
+    """Lets the scripts in a lesson's saved outputs run, if it is the published one to the byte.
+
+    The checksums are a file of their own because the jar takes in whatever lies in notebooks/.
+    """
+    for line in Path(__file__).with_name("lessons.sha256").read_text().splitlines():
+        checksum, name = line.split(maxsplit=1)
+        try:
+            content = Path(name).read_bytes()
+        except OSError:
+            continue
+        if hashlib.sha256(content).hexdigest() == checksum:
+            notary.sign(nbformat.reads(content.decode(), as_version=4))
+
+
+def main() -> None:
+    # Each folder remembers its own open tabs.
+    folder = hashlib.sha256(os.fsencode(Path.cwd())).hexdigest()[:12]
+    os.environ["JUPYTERLAB_WORKSPACES_DIR"] = str(Path(jupyter_data_dir(), "workspaces", folder))
+    if Path(INDEX).is_file():
+        LabApp.default_url.default_value = f"/lab/tree/{INDEX}"
+    server = LabApp.initialize_server(argv=sys.argv[1:])
+    trust_untouched_lessons(server.contents_manager.notary)
+    print(f"JupyterLab is running at {server.public_url}\nPress Ctrl-C to stop it.")
+    server.start()
+
+
+if __name__ == "__main__":
+    main()
