@@ -38,7 +38,9 @@ def main() -> None:
         LabApp.default_url.default_value = f"/lab/tree/{INDEX}"
     server = LabApp.initialize_server(argv=sys.argv[1:])
     trust_untouched_lessons(server.contents_manager.notary)
-    print(f"JupyterLab is running at {server.public_url}\nPress Ctrl-C to stop it.")
+    server.io_loop.add_callback(
+        print, f"JupyterLab is running at {server.public_url}\nPress Ctrl-C to stop it."
+    )
     server.start()
 
 
