@@ -52,7 +52,8 @@ final class RunCommand implements Callable<Integer> {
           default ->
               throw new BadInputException("--kernel is " + kernel + "; expected ijava or jjava");
         };
-    var arguments = new ArrayList<>(List.of(positive("--jobs", jobs), positive("--time-limit", timeLimit)));
+    var arguments =
+        new ArrayList<>(List.of(positive("--jobs", jobs), positive("--time-limit", timeLimit)));
     if (output != null) {
       arguments.add("--output=" + output);
     }

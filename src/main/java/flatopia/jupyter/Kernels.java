@@ -1,6 +1,6 @@
 package flatopia.jupyter;
 
-import flatopia.jupyter.RunningKernel.Output;
+import flatopia.view.internal.Display.Bundle;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -37,8 +37,8 @@ public final class Kernels {
     RunningKernel kernel = RunningKernel.find().orElse(null);
     return text -> {
       if (kernel != null && (shown.get() || !text.isEmpty())) {
-        Map<String, String> data = text.isEmpty() ? Map.of() : Map.of("text/plain", text);
-        kernel.display(id, new Output(data, Map.of()), shown.getAndSet(true));
+        Map<String, Object> data = text.isEmpty() ? Map.of() : Map.of("text/plain", text);
+        kernel.display(id, new Bundle(data, Map.of()), shown.getAndSet(true));
       }
     };
   }

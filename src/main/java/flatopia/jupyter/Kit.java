@@ -27,7 +27,8 @@ record Kit(Path jar) {
           "this copy of the library carries no kernel; run the command from flatopia.jar");
     }
     try {
-      return new Kit(Path.of(Kit.class.getProtectionDomain().getCodeSource().getLocation().toURI()));
+      return new Kit(
+          Path.of(Kit.class.getProtectionDomain().getCodeSource().getLocation().toURI()));
     } catch (URISyntaxException e) {
       throw new IllegalStateException(e);
     }
@@ -41,10 +42,10 @@ record Kit(Path jar) {
             "kit-" + Cache.digest(bytes),
             folder -> folder.resolve(JAR).toFile().length() == bytes.length,
             folder -> Files.write(folder.resolve(JAR), bytes));
-      var copy = new Kit(unpacked.resolve(JAR));
-      copy.addMissing("kernel", unpacked);
-      copy.addMissing("jupyter", unpacked);
-      copy.addMissing("notebooks", unpacked.resolve("notebooks"));
+    var copy = new Kit(unpacked.resolve(JAR));
+    copy.addMissing("kernel", unpacked);
+    copy.addMissing("jupyter", unpacked);
+    copy.addMissing("notebooks", unpacked.resolve("notebooks"));
     cache.forget("kit-", Duration.ofDays(30));
     return unpacked;
   }

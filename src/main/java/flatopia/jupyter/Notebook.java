@@ -1,7 +1,7 @@
 package flatopia.jupyter;
 
-import flatopia.jupyter.RunningKernel.Output;
 import flatopia.network.BadInputException;
+import flatopia.view.internal.Display;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Set;
@@ -21,6 +21,7 @@ final class Notebook {
   private Notebook() {}
 
   static void prepare(RunningKernel kernel) {
+    kernel.render(Display.TYPES, Display::bundle);
     JShell shell = kernel.shell();
     Kernels.PACKAGES.forEach(name -> shell.eval("import " + name + ".*;"));
     shell.onSnippetEvent(Notebook::shortenError);

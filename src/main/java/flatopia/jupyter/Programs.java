@@ -45,10 +45,15 @@ public final class Programs {
       Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
       process.getOutputStream().close();
       Runnable read =
-          () -> process.inputReader(UTF_8).lines().forEach(line -> {
-            watcher.accept(line);
-            output.append(line).append('\n');
-          });
+          () ->
+              process
+                  .inputReader(UTF_8)
+                  .lines()
+                  .forEach(
+                      line -> {
+                        watcher.accept(line);
+                        output.append(line).append('\n');
+                      });
       int status = await(process, read);
       return new Result(status, output.toString());
     } catch (IOException e) {

@@ -43,7 +43,8 @@ record Python(Path home) {
         (chosen.isEmpty() ? "no Python was found" : "FLATOPIA_PYTHON is " + chosen + ", no Python")
             + ". Install Python 3.9 or later, or set FLATOPIA_PYTHON to one";
     for (String name : chosen.isEmpty() ? usual : List.of(chosen)) {
-      if (!Programs.ask(List.of(name, "-Ic", "import sys; sys.exit(sys.version_info < (3, 9))")).ok()) {
+      if (!Programs.ask(List.of(name, "-Ic", "import sys; sys.exit(sys.version_info < (3, 9))"))
+          .ok()) {
         continue;
       }
       if (Programs.ask(List.of(name, "-Ic", "import venv, ensurepip")).ok()) {

@@ -1,11 +1,11 @@
 package flatopia.jupyter;
 
+import flatopia.view.internal.Display.Bundle;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
  * same methods in different packages, and reflection reaches both without depending on either.
  */
 final class RunningKernel {
-  /** One output: its content and its metadata, each by MIME type. */
-  record Output(Map<String, ?> data, Map<String, ?> metadata) {}
-
   private final Object kernel;
   private final String displayPackage;
 
@@ -52,7 +49,7 @@ final class RunningKernel {
   }
 
   /** Has the kernel show values of these types through the function. */
-  void render(List<Class<?>> types, Function<Object, Output> renderer) {
+  void render(List<Class<?>> types, Function<Object, Bundle> renderer) {
     InvocationHandler handler =
         (proxy, method, arguments) -> {
           if (!method.getName().equals("render")) {
@@ -70,7 +67,7 @@ final class RunningKernel {
   }
 
   /** Adds an output with this id to the running cell, or replaces the one that has it. */
-  void display(String id, Output output, boolean replace) {
+  void display(String id, Bundle output, boolean replace) {
     try {
       Object data = displayClass("DisplayData").getConstructor().newInstance();
       fill(data, output);
@@ -81,7 +78,7 @@ final class RunningKernel {
     }
   }
 
-  private static void fill(Object data, Output output) {
+  private static void fill(Object data, Bundle output) {
     output.data().forEach((type, value) -> call(data, "putData", type, value));
     output.metadata().forEach((type, value) -> call(data, "putMetaData", type, value));
   }
