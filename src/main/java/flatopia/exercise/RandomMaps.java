@@ -143,7 +143,7 @@ public final class RandomMaps {
   }
 
   /** Random is the same in every JDK, but neighbouring seeds start alike unless mixed first. */
-  private static Random random(long seed) {
+  static Random random(long seed) {
     return new Random(new SplittableRandom(seed).nextLong());
   }
 }

@@ -1,0 +1,35 @@
+package flatopia.exercise;
+
+import flatopia.exercise.Grade.Outcome;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one run of a student's code ended.
+ *
+ * @param value what it gave, or null if it gave nothing
+ * @param outcome why it gave nothing; RIGHT if it gave a value, which is yet to be checked
+ * @param trouble the same in words, to follow "it"
+ * @param printed the start of what it printed on the side
+ */
+record Attempt<T>(@Nullable T value, Outcome outcome, String trouble, String printed) {
+  static <T> Attempt<T> of(T value) {
+    return new Attempt<>(value, Outcome.RIGHT, "", "");
+  }
+
+  static <T> Attempt<T> failed(Outcome outcome, String trouble) {
+    return new Attempt<>(null, outcome, trouble, "");
+  }
+
+  Attempt<T> printing(String text) {
+    return new Attempt<>(value, outcome, trouble, text);
+  }
+
+  /** The grade for its value, or else for its trouble, in a sentence that the subject opens. */
+  Grade grade(String subject, Function<T, Grade> ofValue) {
+    if (value != null) {
+      return ofValue.apply(value);
+    }
+    return new Grade(outcome, outcome == Outcome.NOT_ATTEMPTED ? "" : subject + " " + trouble);
+  }
+}

@@ -1,0 +1,36 @@
+package flatopia.exercise;
+
+import flatopia.exercise.Grade.Outcome;
+import flatopia.network.Network;
+import flatopia.network.Road;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A student's algorithm, as a function or as a program. */
+interface Contestant {
+  Attempt<List<Road>> run(Network map);
+
+  /** Whether a run that is out of time may go on, so that starting another would make it worse. */
+  default boolean lingers() {
+    return true;
+  }
+
+  static Contestant of(Function<Network, @Nullable List<Road>> algorithm, Duration limit) {
+    return map -> {
+      Attempt<List<Road>> attempt = Guard.call(() -> copy(algorithm.apply(map)), limit);
+      List<Road> roads = attempt.value();
+      return roads == null || !roads.contains(null)
+          ? attempt
+          : Attempt.<List<Road>>failed(Outcome.UNREADABLE, "returned a list with null in it.")
+              .printing(attempt.printed());
+    };
+  }
+
+  /** The student may use the same list again. */
+  private static @Nullable List<Road> copy(@Nullable List<Road> roads) {
+    return roads == null ? null : new ArrayList<>(roads);
+  }
+}

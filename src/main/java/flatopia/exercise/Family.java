@@ -1,0 +1,148 @@
+package flatopia.exercise;
+
+import static flatopia.exercise.Sketch.FARTHEST;
+
+import flatopia.exercise.Sketch.Spot;
+import flatopia.network.Road;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Kinds of legal Highways map, each aimed at mistakes that students really make. */
+enum Family {
+  /** No ties and nothing built: the algorithm itself. */
+  PLAIN,
+  /** Some built roads, given in either order. */
+  BUILT,
+  /** Built roads that form cycles. */
+  BUILT_CYCLES,
+  /** Short roads that differ by less than 1, around the origin. */
+  CROWDED,
+  /** Two long roads that {@code float} cannot tell apart. */
+  NEAR_TIE,
+  /** Every useful road ties. */
+  GRID,
+  /** Ties and built roads together. */
+  BUILT_GRID,
+  /** More built roads than towns, and still something to build. */
+  OVERBUILT,
+  /** Nothing left to build. */
+  CONNECTED,
+  /** Towns on one line. */
+  COLLINEAR,
+  /** Tight clusters, far apart. */
+  CLUSTERS,
+  /** Towns in the very corners, so that roads are as long as they can be. */
+  EXTREME;
+
+  /** A map of n towns, for n of 3 or more. */
+  Sketch make(int n, Random random) {
+    List<Spot> spots = spots(n, random);
+    Collections.shuffle(spots, random);
+    var towns = new ArrayList<>(IntStream.rangeClosed(1, n).boxed().toList());
+    Collections.shuffle(towns, random);
+    List<Road> built =
+        switch (this) {
+          case BUILT, BUILT_GRID -> among(towns, 1 + random.nextInt(n / 2), random);
+          case BUILT_CYCLES -> {
+            int ring = Math.max(3, n / 3);
+            yield among(towns.subList(0, ring), ring + random.nextInt(2), random);
+          }
+          case OVERBUILT -> among(towns.subList(0, n * 5 / 6), 2 * n, random);
+          case CONNECTED ->
+              IntStream.range(1, n)
+                  .mapToObj(i -> new Road(towns.get(i), towns.get(random.nextInt(i))))
+                  .toList();
+          default -> List.of();
+        };
+    return new Sketch(spots, built);
+  }
+
+  private List<Spot> spots(int n, Random random) {
+    int side = (int) Math.ceil(Math.sqrt(n));
+    return switch (this) {
+      case PLAIN, BUILT, BUILT_CYCLES, OVERBUILT, CONNECTED -> plain(n, random);
+      case CROWDED -> distinct(n, i -> within(side + 2, random));
+      case NEAR_TIE -> nearTie(n, random);
+      case GRID, BUILT_GRID -> distinct(n, i -> new Spot(i % side * 3, i / side * 3));
+      case COLLINEAR -> {
+        int slope = random.nextInt(3) - 1;
+        IntFunction<Spot> at = x -> slope == 0 ? new Spot(7, x) : new Spot(x, slope * x);
+        yield distinct(n, i -> at.apply(random.nextInt(4 * n)));
+      }
+      case CLUSTERS -> {
+        List<Spot> centres = distinct(2 + random.nextInt(2), i -> within(FARTHEST - 100, random));
+        yield distinct(n, i -> plus(centres.get(i % centres.size()), within(2 * side, random)));
+      }
+      case EXTREME -> {
+        int corners = random.nextBoolean() ? 2 : 4;
+        yield distinct(n, i -> corner(i % corners, i < corners ? 0 : 2 * n, random));
+      }
+    };
+  }
+
+  /** Larger maps are bound to have some ties, far down the sorted list. */
+  private static List<Spot> plain(int n, Random random) {
+    while (true) {
+      List<Spot> spots = distinct(n, i -> within(Math.min(3 * n * n, FARTHEST), random));
+      if (n > 20 || new Sketch(spots, List.of()).isPlain()) {
+        return spots;
+      }
+    }
+  }
+
+  /** A tall triangle whose long sides' squares differ by 1 or 2; other towns hide behind it. */
+  private static List<Spot> nearTie(int n, Random random) {
+    var apex = new Spot(-9000, -9000);
+    while (true) {
+      var first = new Spot(15_000 + random.nextInt(2000), 3000 + random.nextInt(3000));
+      long square = first.squared(new Spot(0, 0));
+      int x = 10_000 + random.nextInt(2000);
+      var second = new Spot(x, (int) Math.round(Math.sqrt((double) square - x * x)));
+      long gap = Math.abs(second.squared(new Spot(0, 0)) - square);
+      if (gap == 1 || gap == 2) {
+        List<Spot> triangle = List.of(apex, plus(apex, first), plus(apex, second));
+        var behind = new Spot(-9550, -9550);
+        return distinct(n, i -> i < 3 ? triangle.get(i) : plus(behind, within(450, random)));
+      }
+    }
+  }
+
+  private static Spot corner(int which, int inset, Random random) {
+    int x = FARTHEST - random.nextInt(inset + 1);
+    int y = FARTHEST - random.nextInt(inset + 1);
+    return new Spot(which % 2 == 0 ? x : -x, which % 3 == 0 ? y : -y);
+  }
+
+  private static Spot within(int reach, Random random) {
+    return new Spot(random.nextInt(2 * reach + 1) - reach, random.nextInt(2 * reach + 1) - reach);
+  }
+
+  private static Spot plus(Spot a, Spot b) {
+    return new Spot(a.x() + b.x(), a.y() + b.y());
+  }
+
+  /** Asks for the spot at each place until it gets a new one. */
+  private static List<Spot> distinct(int n, IntFunction<Spot> next) {
+    var spots = new LinkedHashSet<Spot>();
+    while (spots.size() < n) {
+      spots.add(next.apply(spots.size()));
+    }
+    return new ArrayList<>(spots);
+  }
+
+  /** So many different roads among the towns, or as many as the rules allow. */
+  private static List<Road> among(List<Integer> towns, int count, Random random) {
+    int n = towns.size();
+    var roads = new LinkedHashSet<Road>();
+    while (roads.size() < Math.min(count, Math.min(n * (n - 1) / 2, Sketch.MOST_BUILT))) {
+      int a = random.nextInt(n);
+      roads.add(new Road(towns.get(a), towns.get((a + 1 + random.nextInt(n - 1)) % n)));
+    }
+    return List.copyOf(roads);
+  }
+}

@@ -1,0 +1,170 @@
+package flatopia.exercise;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import flatopia.exercise.Grade.Outcome;
+import flatopia.internal.Words;
+import flatopia.network.BadInputException;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a student's code on a thread of its own, so that no exception, endless loop or flood of
+ * printing takes the notebook with it.
+ */
+final class Guard<T> extends Thread {
+  static final int MOST_KEPT = 4000; // bytes of printing
+  private static final long GRACE_MILLIS = 300;
+
+  private static int running; // while it is above 0, the standard streams are diverted
+  private static List<PrintStream> originals = List.of();
+
+  private final Supplier<@Nullable T> code;
+  private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+  private volatile boolean abandoned;
+  private volatile @Nullable T value;
+  private volatile @Nullable Throwable thrown;
+
+  /** What {@link Grader#notYet} throws. */
+  static final class NotYet extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    NotYet() {
+      super("not attempted yet");
+    }
+  }
+
+  private Guard(Supplier<@Nullable T> code) {
+    super("student's code");
+    this.code = code;
+    setDaemon(true);
+  }
+
+  static <T> Attempt<T> call(Supplier<@Nullable T> code, Duration limit) {
+    var guard = new Guard<T>(code);
+    divert();
+    try {
+      guard.start();
+      guard.join(Math.max(1, limit.toMillis()));
+      return (guard.isAlive() ? guard.overdue(limit) : guard.ended())
+          .printing(guard.printed.toString(UTF_8));
+    } catch (InterruptedException e) {
+      guard.interrupt();
+      Thread.currentThread().interrupt();
+      throw new CancellationException("grading was interrupted");
+    } finally {
+      restore();
+    }
+  }
+
+  static String tooSlow(Duration limit) {
+    return "was still running after " + Words.exact(limit.toMillis() / 1000.0) + " s.";
+  }
+
+  @Override
+  public void run() {
+    try {
+      value = code.get();
+    } catch (Throwable e) { // Running out of stack or memory is a verdict too.
+      thrown = e;
+    }
+  }
+
+  private Attempt<T> overdue(Duration limit) throws InterruptedException {
+    abandoned = true;
+    interrupt();
+    join(GRACE_MILLIS);
+    String advice =
+        isAlive()
+            ? " Java cannot stop it: if the loop is endless, it keeps a processor busy until you"
+                + " restart the kernel."
+            : " It has been stopped.";
+    return Attempt.failed(Outcome.TIME_LIMIT, tooSlow(limit) + advice);
+  }
+
+  private Attempt<T> ended() {
+    Throwable error = thrown;
+    T result = value;
+    if (error instanceof NotYet) {
+      return Attempt.failed(Outcome.NOT_ATTEMPTED, "is not finished.");
+    }
+    if (error != null) {
+      return Attempt.failed(Outcome.CRASH, describe(error));
+    }
+    return result == null
+        ? Attempt.failed(Outcome.UNREADABLE, "returned null.")
+        : Attempt.of(result);
+  }
+
+  private static String describe(Throwable error) {
+    String kind = error.getClass().getSimpleName();
+    String where =
+        Arrays.stream(error.getStackTrace())
+            .filter(frame -> frame.getModuleName() == null)
+            .filter(frame -> !frame.getClassName().startsWith("flatopia."))
+            .map(StackTraceElement::getMethodName)
+            .filter(name -> name.matches("\\w+")) // not a lambda or a constructor
+            .findFirst()
+            .map(name -> " in " + name + "()")
+            .orElse("");
+    if (error instanceof StackOverflowError) {
+      return "overflowed the stack" + where + ": does a recursion never end?";
+    }
+    if (error instanceof OutOfMemoryError) {
+      return "ran out of memory" + where + ": does a list grow without end?";
+    }
+    if (kind.equals("SPIResolutionException")) {
+      return "used a name that is not defined: have you run the cells above?";
+    }
+    return (error instanceof BadInputException ? "failed" : "threw " + kind)
+        + where
+        + (error.getMessage() == null ? "" : ": " + error.getMessage())
+        + ".";
+  }
+
+  private static synchronized void divert() {
+    if (running++ == 0) {
+      originals = List.of(System.out, System.err);
+      System.setOut(diverted(System.out));
+      System.setErr(diverted(System.err));
+    }
+  }
+
+  private static synchronized void restore() {
+    if (--running == 0) {
+      System.setOut(originals.get(0));
+      System.setErr(originals.get(1));
+    }
+  }
+
+  /** A stream that hands a guarded thread's printing to its guard, and passes on all else. */
+  private static PrintStream diverted(PrintStream original) {
+    var sorter =
+        new OutputStream() {
+          @Override
+          public void write(int b) {
+            write(new byte[] {(byte) b}, 0, 1);
+          }
+
+          @Override
+          public void write(byte[] bytes, int from, int length) {
+            if (!(Thread.currentThread() instanceof Guard<?> guard)) {
+              original.write(bytes, from, length);
+              original.flush();
+            } else if (guard.abandoned) {
+              throw new CancellationException(); // The one way into a loop from outside.
+            } else {
+              guard.printed.write(bytes, from, Math.min(length, MOST_KEPT - guard.printed.size()));
+            }
+          }
+        };
+    return new PrintStream(sorter, false, UTF_8);
+  }
+}

@@ -1,0 +1,120 @@
+package flatopia.exercise;
+
+import flatopia.exercise.Sketch.Spot;
+import flatopia.internal.Words;
+import flatopia.network.Road;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import java.util.function.Predicate;
+
+/**
+ * Makes a failing map smaller for as long as it stays legal and fails in the same way: first fewer
+ * towns, then fewer built roads, then smaller coordinates.
+ */
+final class Shrinker {
+  private static final int SMALL = 12; // towns worth moving one by one, and keeping free of ties
+
+  private final Function<Sketch, Optional<Trial>> run;
+  private final Predicate<Trial> failsAlike;
+  private final Consumer<String> progress;
+  private final Set<String> tried = new HashSet<>();
+  private Trial best;
+  private int effort = 2400; // about 600 runs on small maps, or 6 on the largest
+
+  Shrinker(
+      Trial failure,
+      Function<Sketch, Optional<Trial>> run,
+      Predicate<Trial> failsAlike,
+      Consumer<String> progress) {
+    this.best = failure;
+    this.run = run;
+    this.failsAlike = failsAlike;
+    this.progress = progress;
+  }
+
+  Trial shrink() {
+    Sketch before;
+    do {
+      before = sketch();
+      dropRuns(() -> sketch().size(), (from, to) -> sketch().withoutTowns(from, to));
+      dropRuns(() -> sketch().built().size(), (from, to) -> sketch().withoutBuilt(from, to));
+      mergeTowns();
+      moveAll();
+      moveEach();
+    } while (!sketch().equals(before));
+    return best;
+  }
+
+  /** Drops halves, then quarters, and so on down to single items. */
+  private void dropRuns(IntSupplier size, BiFunction<Integer, Integer, Sketch> without) {
+    for (int run = Math.max(1, size.getAsInt() / 2); run > 0 && effort > 0; run /= 2) {
+      for (int to = size.getAsInt(); to >= run && effort > 0; to -= run) {
+        adopt(without.apply(to - run, to));
+      }
+    }
+  }
+
+  /** Shortens paths and cycles of built roads, which dropping a town would break. */
+  private void mergeTowns() {
+    for (Road road : sketch().built()) {
+      if (effort <= 0
+          || adopt(sketch().merging(road.from(), road.to()))
+          || adopt(sketch().merging(road.to(), road.from()))) {
+        return;
+      }
+    }
+  }
+
+  private void moveAll() {
+    int west = sketch().spots().stream().mapToInt(Spot::x).min().orElseThrow();
+    int south = sketch().spots().stream().mapToInt(Spot::y).min().orElseThrow();
+    adopt(sketch().moved(spot -> new Spot(spot.x() - west, spot.y() - south)));
+    for (int by : List.of(1000, 100, 10, 5, 3, 2)) {
+      adopt(sketch().moved(spot -> new Spot(spot.x() / by, spot.y() / by)));
+    }
+  }
+
+  private void moveEach() {
+    for (int i = 0; i < sketch().size() && sketch().size() <= SMALL; i++) {
+      for (int quarters : List.of(0, 2, 3)) {
+        Spot old = sketch().spots().get(i);
+        if (!move(old, new Spot(old.x() * quarters / 4, old.y()))) {
+          move(old, new Spot(old.x(), old.y() * quarters / 4));
+        }
+      }
+    }
+  }
+
+  private boolean move(Spot from, Spot to) {
+    return adopt(sketch().moved(spot -> spot.equals(from) ? to : spot));
+  }
+
+  private boolean adopt(Sketch smaller) {
+    if (effort <= 0 || smaller.equals(sketch()) || !smaller.isLegal() || spoils(smaller)) {
+      return false;
+    }
+    if (!tried.add(Sketch.text(smaller.network()))) {
+      return false;
+    }
+    effort -= 4 + smaller.size() * smaller.size() / 1500;
+    progress.accept("Shrinking a failing map: " + Words.count(sketch().size(), "town"));
+    Optional<Trial> trial = run.apply(smaller).filter(failsAlike);
+    trial.ifPresent(failure -> best = failure);
+    return trial.isPresent();
+  }
+
+  /** A tie that the failure does not need would only mislead the student. */
+  private boolean spoils(Sketch smaller) {
+    return sketch().size() <= SMALL && sketch().isPlain() && !smaller.isPlain();
+  }
+
+  private Sketch sketch() {
+    return best.sketch();
+  }
+}

@@ -1,0 +1,93 @@
+package flatopia.exercise;
+
+import flatopia.exercise.Grade.Outcome;
+import flatopia.exercise.Grader.Union;
+import flatopia.internal.Words;
+import flatopia.network.Road;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.function.ToIntBiFunction;
+import java.util.stream.IntStream;
+
+/** Compares a student's union-find with plain relabelling, on ever longer runs of unions. */
+record UnionFindExam<T>(
+    IntFunction<T> make, ToIntBiFunction<T, Integer> find, Union<T> union, Duration limit) {
+  private static final int[] SIZES = {1, 2, 3, 4, 5, 6, 8, 12, 20, 100, 750};
+  private static final int RUNS = 60; // of each size up to 20
+
+  Grade grade() {
+    Random random = RandomMaps.random(1964);
+    for (int n : SIZES) {
+      for (int run = 0; run < (n <= 20 ? RUNS : 2); run++) {
+        var unions = new ArrayList<Road>();
+        for (int i = n <= 20 ? run * 2 * n / RUNS : n; i > 0; i--) {
+          unions.add(new Road(1 + random.nextInt(n), 1 + random.nextInt(n)));
+        }
+        Grade grade = grade(n, unions);
+        if (!grade.isRight()) {
+          return n <= 20 ? shrink(n, unions, grade) : grade;
+        }
+      }
+    }
+    return new Grade(Outcome.RIGHT, "Its groups were right in every run, on 1 to 750 towns.");
+  }
+
+  private Grade shrink(int n, List<Road> unions, Grade failure) {
+    for (int i = 0; i < unions.size() && failure.outcome() != Outcome.TIME_LIMIT; i++) {
+      var fewer = new ArrayList<>(unions);
+      fewer.remove(i);
+      Grade grade = grade(n, fewer);
+      if (!grade.isRight()) {
+        return shrink(n, fewer, grade);
+      }
+    }
+    return failure;
+  }
+
+  private Grade grade(int n, List<Road> unions) {
+    String calls = Words.list(unions, pair -> "union(" + pair.from() + ", " + pair.to() + ")");
+    String story =
+        "With " + Words.count(n, "town") + ", after " + (unions.isEmpty() ? "no union" : calls) + ",";
+    return Guard.call(() -> fault(n, unions), limit)
+        .grade(
+            story + " it",
+            fault ->
+                fault
+                    .map(why -> new Grade(Outcome.WRONG_ANSWER, story + " " + why))
+                    .orElseGet(() -> new Grade(Outcome.RIGHT, "")));
+  }
+
+  /** Asks twice at the end, and never before: a find can mend a fault as well as cause one. */
+  private Optional<String> fault(int n, List<Road> unions) {
+    T groups = make.apply(n);
+    int[] label = IntStream.rangeClosed(0, n).toArray();
+    for (Road pair : unions) {
+      union.join(groups, pair.from(), pair.to());
+      int kept = label[pair.from()];
+      int gone = label[pair.to()];
+      Arrays.setAll(label, town -> label[town] == gone ? kept : label[town]);
+    }
+    return mismatch(groups, label).or(() -> mismatch(groups, label));
+  }
+
+  private Optional<String> mismatch(T groups, int[] label) {
+    var root = new int[label.length];
+    for (int b = 1; b < label.length; b++) {
+      root[b] = find.applyAsInt(groups, b);
+      for (int a = 1; a < b; a++) {
+        if ((root[a] == root[b]) != (label[a] == label[b])) {
+          return Optional.of(
+              ("find(" + a + ") is " + root[a] + " and find(" + b + ") is " + root[b])
+                  + (", but towns " + a + " and " + b + " are in ")
+                  + (label[a] == label[b] ? "one group." : "different groups."));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}
