@@ -3,7 +3,6 @@ package flatopia.exercise;
 import flatopia.check.Checker;
 import flatopia.check.Verdict;
 import flatopia.exercise.Grade.Outcome;
-
 import flatopia.network.BadInputException;
 import flatopia.network.Network;
 import flatopia.network.Road;
@@ -103,13 +102,17 @@ public final class Grader {
           : new Grade(Outcome.RIGHT, "Your map breaks the algorithm: it " + attempt.trouble());
     }
     Verdict verdict = Checker.check(map.withName("The algorithm's answer"), roads);
-    return verdict.isRight()
-        ? new Grade(Outcome.WRONG_ANSWER, "On your map the algorithm finds a cheapest plan.", verdict)
-        : new Grade(
-            Outcome.RIGHT,
-            "Your map breaks the algorithm.\n" + verdict.message(),
-            verdict,
-            Solver.solve(map.withName("A right answer")));
+    return switch (verdict.kind()) {
+      case RIGHT -> new Grade(Outcome.WRONG_ANSWER, "On your map the algorithm is right.", verdict);
+      case NO_PLAN, UNDECIDED ->
+          new Grade(Outcome.WRONG_ANSWER, "Your map proves nothing. " + verdict.message(), verdict);
+      default ->
+          new Grade(
+              Outcome.RIGHT,
+              "Your map breaks the algorithm.\n" + Report.reason(verdict),
+              verdict,
+              Solver.solve(map.withName("A right answer")));
+    };
   }
 
   /**
@@ -134,7 +137,10 @@ public final class Grader {
     return order == null ? UNTOUCHED : new OrderMarker(network, null).mark(order);
   }
 
-  /** Marks an order of roads as {@link #markKruskal(Network, String)} does, for Prim from a start town. */
+  /**
+   * Marks an order of roads as {@link #markKruskal(Network, String)} does, for Prim from a start
+   * town.
+   */
   public static Grade markPrim(Network network, int start, @Nullable String order) {
     return mark(network, start, order);
   }

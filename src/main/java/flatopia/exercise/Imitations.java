@@ -129,7 +129,8 @@ final class Imitations {
       return false;
     }
     double[] paid = costs(map, answer);
-    return IntStream.range(0, best.length).allMatch(i -> excess.applyAsDouble(paid[i], best[i]) == 0);
+    return IntStream.range(0, best.length)
+        .allMatch(i -> excess.applyAsDouble(paid[i], best[i]) == 0);
   }
 
   /**

@@ -102,11 +102,15 @@ final class OrderMarker {
       // The tree can grow no further, so Prim starts again, at either end of this road.
       root = ties(road, cheapest(road.to())) ? road.to() : road.from();
     }
-    Mark tree = Mark.onTowns(Role.CONTEXT, "the tree", root == null ? List.of() : links.around(root));
+    Mark tree =
+        Mark.onTowns(Role.CONTEXT, "the tree", root == null ? List.of() : links.around(root));
     if (!leaves(root, road)) {
       return Optional.of(
           wrong(
-              subject + " does not touch the tree, which holds " + Words.list(tree.towns(), network::label) + ".",
+              subject
+                  + " does not touch the tree, which holds "
+                  + Words.list(tree.towns(), network::label)
+                  + ".",
               bad,
               tree));
     }

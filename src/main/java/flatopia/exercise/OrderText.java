@@ -41,7 +41,8 @@ final class OrderText {
     for (Matcher match = Pattern.compile("\\p{L}+").matcher(text); match.find(); ) {
       String word = match.group();
       if (word.length() <= 2) {
-        word.chars().forEach(letter -> towns.add(network.town(Character.toString(letter)).number()));
+        word.chars()
+            .forEach(letter -> towns.add(network.town(Character.toString(letter)).number()));
       } else if (!word.matches("(?i)and|then")) {
         throw new BadInputException("\"" + Report.tame(word) + "\" is not a road");
       }

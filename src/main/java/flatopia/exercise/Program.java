@@ -116,7 +116,8 @@ final class Program implements Contestant, AutoCloseable {
     String name = command.get(0);
     String hint = "";
     if (new File(name).isFile()) {
-      hint = new File(name).canExecute() ? "; try ./" + name : "; compile it, or name its interpreter";
+      hint =
+          new File(name).canExecute() ? "; try ./" + name : "; compile it, or name its interpreter";
     } else if (name.contains(" ")) {
       hint = "; give the command's words without quotes around them all";
     }

@@ -33,8 +33,9 @@ final class Report {
     } else {
       Finding verdict = Checker.check(map.withName("Your answer"), roads);
       findings.add(0, verdict);
-      lines.add(opening + "built " + list(roads) + "; a right answer is " + list(right.roads()) + ".");
-      lines.add(verdict.message());
+      lines.add(
+          opening + "built " + list(roads) + "; a right answer is " + list(right.roads()) + ".");
+      lines.add(reason(verdict));
     }
     if (!advice.isEmpty()) {
       lines.add(advice);
@@ -49,6 +50,12 @@ final class Report {
     }
     return new Grade(
         failure.outcome(), String.join("\n", lines), mistake, Sketch.text(map), findings);
+  }
+
+  /** A verdict's message as a sentence of its own, since the grade has said "Wrong." already. */
+  static String reason(Finding verdict) {
+    String reason = verdict.message().replaceFirst("^Wrong: ", "");
+    return Character.toUpperCase(reason.charAt(0)) + reason.substring(1);
   }
 
   /** A line that a student's code printed, made short and safe for a terminal. */

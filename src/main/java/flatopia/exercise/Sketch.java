@@ -113,7 +113,8 @@ record Sketch(List<Spot> spots, List<Road> built) {
     var text = new StringBuilder().append(map.size()).append('\n');
     map.towns().forEach(t -> text.append((int) t.x()).append(' ').append((int) t.y()).append('\n'));
     text.append(map.built().size()).append('\n');
-    map.built().forEach(road -> text.append(road.from()).append(' ').append(road.to()).append('\n'));
+    map.built()
+        .forEach(road -> text.append(road.from()).append(' ').append(road.to()).append('\n'));
     return text.toString();
   }
 

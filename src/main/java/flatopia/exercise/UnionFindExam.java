@@ -52,7 +52,11 @@ record UnionFindExam<T>(
   private Grade grade(int n, List<Road> unions) {
     String calls = Words.list(unions, pair -> "union(" + pair.from() + ", " + pair.to() + ")");
     String story =
-        "With " + Words.count(n, "town") + ", after " + (unions.isEmpty() ? "no union" : calls) + ",";
+        "With "
+            + Words.count(n, "town")
+            + ", after "
+            + (unions.isEmpty() ? "no union" : calls)
+            + ",";
     return Guard.call(() -> fault(n, unions), limit)
         .grade(
             story + " it",
