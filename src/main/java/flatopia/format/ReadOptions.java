@@ -1,0 +1,124 @@
+package flatopia.format;
+
+import flatopia.network.BadInputException;
+import flatopia.network.Metric;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers to the questions that a file can leave open. Most files need none, and an error message
+ * names the option that a file does need. Each {@code with} method returns new options.
+ */
+public final class ReadOptions {
+  /** Everything is worked out from the content. */
+  public static final ReadOptions DEFAULT = new ReadOptions(null, null, null, null, null);
+
+  private static final List<String> FORMATS =
+      List.of(
+          "highways", "multicase", "ewg", "csv", "roads", "tsplib", "dimacs", "geojson", "saved");
+
+  private final @Nullable String format;
+  private final @Nullable Metric metric;
+  private final @Nullable String columns;
+  private final @Nullable Charset encoding;
+  private final @Nullable Character decimalMark;
+
+  private ReadOptions(
+      @Nullable String format,
+      @Nullable Metric metric,
+      @Nullable String columns,
+      @Nullable Charset encoding,
+      @Nullable Character decimalMark) {
+    this.format = format;
+    this.metric = metric;
+    this.columns = columns;
+    this.encoding = encoding;
+    this.decimalMark = decimalMark;
+  }
+
+  /**
+   * Names the format: highways, multicase, ewg, csv (or tsv), roads, tsplib, dimacs, geojson or
+   * saved.
+   */
+  public ReadOptions withFormat(String name) {
+    String wanted = name.equalsIgnoreCase("tsv") ? "csv" : name.toLowerCase(Locale.ROOT);
+    if (!FORMATS.contains(wanted)) {
+      throw new BadInputException(
+          "there is no format \"" + name + "\"; expected one of " + String.join(", ", FORMATS));
+    }
+    return new ReadOptions(wanted, metric, columns, encoding, decimalMark);
+  }
+
+  /** Says how to price roads between the file's positions. On the sphere, x is the longitude. */
+  public ReadOptions withMetric(Metric newMetric) {
+    if (newMetric == Metric.LIST) {
+      throw new BadInputException("only a file can list roads; expected plane or sphere");
+    }
+    return new ReadOptions(format, newMetric, columns, encoding, decimalMark);
+  }
+
+  /**
+   * Names a table's columns by heading or by place from 1, as in {@code "x=East,y=North,name=1"}.
+   * The roles are name, id, x, y, lat, lon, from, to and cost. In GeoJSON, name and id choose
+   * properties.
+   */
+  public ReadOptions withColumns(String roles) {
+    return new ReadOptions(format, metric, roles, encoding, decimalMark);
+  }
+
+  /** Names the encoding of a file that has no byte-order mark, such as "windows-1250". */
+  public ReadOptions withEncoding(String name) {
+    try {
+      return new ReadOptions(format, metric, columns, Charset.forName(name), decimalMark);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          "there is no encoding \"" + name + "\"; expected a name such as UTF-8 or windows-1250");
+    }
+  }
+
+  /** Says whether '.' or ',' marks decimals. The other one may then group thousands. */
+  public ReadOptions withDecimalMark(char mark) {
+    if (mark != '.' && mark != ',') {
+      throw new BadInputException("the decimal mark is '" + mark + "'; expected '.' or ','");
+    }
+    return new ReadOptions(format, metric, columns, encoding, mark);
+  }
+
+  /** The format's name, if one was given. */
+  public Optional<String> format() {
+    return Optional.ofNullable(format);
+  }
+
+  /** The metric, if one was given. */
+  public Optional<Metric> metric() {
+    return Optional.ofNullable(metric);
+  }
+
+  /** The columns' roles, if they were given. */
+  public Optional<String> columns() {
+    return Optional.ofNullable(columns);
+  }
+
+  /** The encoding, if one was given. */
+  public Optional<Charset> encoding() {
+    return Optional.ofNullable(encoding);
+  }
+
+  /** The decimal mark, if one was given. */
+  public Optional<Character> decimalMark() {
+    return Optional.ofNullable(decimalMark);
+  }
+
+  @Override
+  public String toString() {
+    return "options()"
+        + (format == null ? "" : ".withFormat(\"" + format + "\")")
+        + (metric == null ? "" : ".withMetric(Metric." + metric + ")")
+        + (columns == null ? "" : ".withColumns(\"" + columns + "\")")
+        + (encoding == null ? "" : ".withEncoding(\"" + encoding + "\")")
+        + (decimalMark == null ? "" : ".withDecimalMark('" + decimalMark + "')");
+  }
+}

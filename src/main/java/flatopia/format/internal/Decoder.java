@@ -1,0 +1,165 @@
+package flatopia.format.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The one place where bytes become text. */
+final class Decoder {
+  private static final Pattern SPACES = Pattern.compile("[\\p{Zs}&&[^ ]]");
+  private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+  private static final Pattern INVISIBLE =
+      Pattern.compile("[\\x{FEFF}\\x{200B}\\x{200E}\\x{200F}\\x{202A}-\\x{202E}\\x{2060}]");
+
+  private record Language(String codePage, String letters) {}
+
+  /** A code page is likely if it turns the file's letters into those of a single language. */
+  private static final List<Language> LANGUAGES =
+      List.of(
+          new Language("windows-1252", "àâçéèêëîïôùûüœ"),
+          new Language("windows-1252", "áàâãçéèêíìñóòôõúùüäöß"),
+          new Language("windows-1252", "åäöæøéáíóúýðþ"),
+          new Language("windows-1250", "áäčďéěíĺľňóôřšťúůýž"),
+          new Language("windows-1250", "ąćęłńóśźż"),
+          new Language("windows-1250", "áéíóöőúüűăâîşţčćđšž"),
+          new Language("windows-1251", "абвгдеёжзийклмнопрстуфхцчшщъыьэюяєіїґ"));
+
+  private Decoder() {}
+
+  static String decode(byte[] bytes, Text file) {
+    String head = new String(bytes, 0, Math.min(bytes.length, 512), ISO_8859_1);
+    if (head.startsWith("PK\3\4") || head.startsWith("\320\317\21\340")) {
+      throw file.error("this is a workbook or an archive; expected text, so save the sheet as CSV");
+    }
+    if (head.startsWith("\37\213")) {
+      throw file.error("this is compressed with gzip; expected text, so unpack it first");
+    }
+    Charset known = marked(head);
+    known = known != null ? known : file.options.encoding().orElse(unmarkedUtf16(head));
+    Charset charset = known != null ? known : UTF_8;
+    var in = ByteBuffer.wrap(bytes);
+    var out = CharBuffer.allocate(bytes.length);
+    boolean valid = !charset.newDecoder().decode(in, out, true).isError();
+    String text = out.flip().toString();
+    if (!valid && known == null) {
+      charset = likeliestCodePage(bytes);
+      text = new String(bytes, charset);
+    }
+    text = trimMarks(text);
+    requireText(text, file);
+    if (!valid && known != null) {
+      throw file.error(
+          lastLine(text),
+          String.format(
+              Locale.ROOT,
+              "expected %s text, but found the byte 0x%02X",
+              known,
+              bytes[in.position()]));
+    }
+    if (!valid) {
+      file.note(
+          "this is not UTF-8, so it was read as "
+              + charset
+              + "; if names look wrong, give its encoding, as in "
+              + Hints.encoding("ISO-8859-2"));
+    }
+    return text;
+  }
+
+  private static @Nullable Charset marked(String head) {
+    if (head.startsWith("\377\376\0\0") || head.startsWith("\0\0\376\377")) {
+      return Charset.forName("UTF-32");
+    }
+    if (head.startsWith("\377\376") || head.startsWith("\376\377")) {
+      return Charset.forName("UTF-16");
+    }
+    return head.startsWith("\357\273\277") ? UTF_8 : null;
+  }
+
+  /** Digits and separators in UTF-16 leave a zero in every other byte. */
+  private static @Nullable Charset unmarkedUtf16(String head) {
+    var zeros = new int[2];
+    for (int i = 0; i < head.length(); i++) {
+      zeros[i % 2] += head.charAt(i) == 0 ? 1 : 0;
+    }
+    if (Math.abs(zeros[0] - zeros[1]) * 5 <= head.length()) {
+      return null;
+    }
+    return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
+  }
+
+  private static Charset likeliestCodePage(byte[] bytes) {
+    Charset best = ISO_8859_1;
+    long fewest = Long.MAX_VALUE;
+    for (Language language : LANGUAGES) {
+      var charset = Charset.forName(language.codePage());
+      long strange =
+          new String(bytes, 0, Math.min(bytes.length, 1 << 16), charset)
+              .chars()
+              .filter(c -> c > 127 && language.letters().indexOf(Character.toLowerCase(c)) < 0)
+              .count();
+      boolean cyrillic = language.codePage().endsWith("1251");
+      if (strange < fewest && (!cyrillic || hasWordWithoutAscii(bytes))) {
+        fewest = strange;
+        best = charset;
+      }
+    }
+    return best;
+  }
+
+  /** Nearly any byte is a Cyrillic letter, so those count only where they come in runs. */
+  private static boolean hasWordWithoutAscii(byte[] bytes) {
+    int run = 0;
+    for (int i = 0; i < bytes.length && run < 4; i++) {
+      run = bytes[i] < 0 ? run + 1 : 0;
+    }
+    return run == 4;
+  }
+
+  private static void requireText(String text, Text file) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < '\t' || (c > '\r' && c < ' ')) {
+        throw file.error(
+            lastLine(text.substring(0, i)),
+            String.format(
+                Locale.ROOT, "expected text, but found binary data (the byte 0x%02X)", (int) c));
+      }
+    }
+  }
+
+  private static int lastLine(String text) {
+    return (int) (text + ".").lines().count();
+  }
+
+  /** Without the byte-order mark at the start or DOS's end-of-file mark. */
+  static String trimMarks(String text) {
+    int from = 0;
+    while (from < text.length() && text.charAt(from) == 0xFEFF) {
+      from++;
+    }
+    return text.substring(from, text.length() - (text.endsWith("\32") ? 1 : 0));
+  }
+
+  /** With plain spaces, no invisible marks, and each accent joined to its letter. */
+  static String tidy(String text) {
+    String visible = INVISIBLE.matcher(SPACES.matcher(text).replaceAll(" ")).replaceAll("");
+    return Normalizer.normalize(visible, Normalizer.Form.NFC);
+  }
+
+  /** In lower case and without accents. */
+  static String bare(String text) {
+    String split = Normalizer.normalize(text, Normalizer.Form.NFKD);
+    return ACCENTS.matcher(split).replaceAll("").toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,196 @@
+package flatopia.format.internal;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import flatopia.network.BadInputException;
+import flatopia.network.Mark;
+import flatopia.network.Network;
+import flatopia.network.Road;
+import flatopia.network.internal.TownList;
+import flatopia.trace.Event;
+import flatopia.trace.Operation;
+import flatopia.trace.Reason;
+import flatopia.trace.Trace;
+import java.io.IOException;
+import java.io.Writer;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The log as JSON Lines. An event's type is the name of its record in {@link Event} and its fields
+ * are that record's components, so a new kind of event needs no code here.
+ */
+final class EventLog {
+  private static final Set<String> TOWN_FIELDS = Set.of("town", "root", "child", "parent");
+  private static final Map<String, Kind> KINDS = new HashMap<>();
+
+  private record Kind(Constructor<?> maker, List<RecordComponent> parts) {}
+
+  static {
+    for (Class<?> type : Event.class.getClasses()) {
+      if (type.isRecord() && type != Event.Unknown.class) {
+        var parts = List.of(type.getRecordComponents());
+        Class<?>[] types = parts.stream().map(RecordComponent::getType).toArray(Class<?>[]::new);
+        for (Constructor<?> maker : type.getConstructors()) {
+          if (Arrays.equals(maker.getParameterTypes(), types)) {
+            KINDS.put(typeOf(type), new Kind(maker, parts));
+          }
+        }
+      }
+    }
+  }
+
+  private EventLog() {}
+
+  private static String typeOf(Class<?> type) {
+    return type.getSimpleName().toLowerCase(Locale.ROOT);
+  }
+
+  static boolean isLog(Text text) {
+    return text.isJson() && Json.first(text).get("format").asText().equals(Saved.TRACE);
+  }
+
+  static Trace read(Text text) {
+    if (!isLog(text)) {
+      var in = new Tokens(text);
+      throw text.expected(
+          in.line(), "a log with \"format\": \"" + Saved.TRACE + "\"", in.restOfLine());
+    }
+    Json head = Json.first(text);
+    Network network = Saved.read(text, head);
+    String algorithm = head.get("algorithm").string();
+    List<String> pseudocode = head.get("pseudocode").list(Json::string);
+    var events = new ArrayList<Event>();
+    head.forEachLater(json -> events.add(event(json, network)));
+    Event last = events.isEmpty() ? null : events.get(events.size() - 1);
+    if (!(last instanceof Event.Finish
+        || last instanceof Event.Stop
+        || last instanceof Event.Unknown)) {
+      text.note("the log ends before the run does");
+    }
+    return head.at(() -> Trace.of(network, algorithm, pseudocode, events));
+  }
+
+  private static Event event(Json json, Network network) {
+    Kind kind = KINDS.get(json.get("type").string());
+    if (kind == null
+        || (json.get("type").string().equals("count")
+            && !knows(json.get("operation"), Operation.values()))) {
+      return new Event.Unknown(
+          Math.max(0, Numbers.whole(json.get("line").asText())),
+          json.source().replaceAll("[\\r\\n]", ""));
+    }
+    Object[] values = kind.parts().stream().map(part -> value(part, json, network)).toArray();
+    try {
+      return (Event) kind.maker().newInstance(values);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static boolean knows(Json word, Enum<?>[] constants) {
+    return Arrays.stream(constants).anyMatch(each -> JsonOut.word(each).equals(word.asText()));
+  }
+
+  private static Object value(RecordComponent part, Json event, Network network) {
+    Class<?> type = part.getType();
+    Json field = event.get(part.getName());
+    TownList towns = TownList.of(network);
+    if (type == Road.class) {
+      Road road = Saved.road(event, towns, event.get("cost").numberOr(Double.NaN));
+      return event.keys().contains("cost") ? road : event.at(() -> network.priced(road));
+    } else if (part.getName().equals("line")) {
+      return field.isPresent() ? field.whole() : 0;
+    } else if (type == int.class) {
+      return TOWN_FIELDS.contains(part.getName()) ? Saved.townNumber(field, towns) : field.whole();
+    } else if (type == long.class) {
+      return field.count();
+    } else if (type == boolean.class) {
+      return field.bool();
+    } else if (type == String.class) {
+      return field.string();
+    } else if (type == Reason.class && !knows(field, Reason.values())) {
+      return Reason.UNSTATED; // The road counts, whatever reason a later version gives for it.
+    } else if (type.isEnum()) {
+      return field.constant(type.getEnumConstants());
+    } else if (part.getName().equals("witness")) {
+      return field.list(mark -> mark(mark, towns));
+    }
+    return field.list(town -> Saved.townNumber(town, towns));
+  }
+
+  private static Mark mark(Json json, TownList towns) {
+    return new Mark(
+        json.get("role").constant(Mark.Role.values()),
+        json.get("label").string(),
+        json.get("towns").list(town -> Saved.townNumber(town, towns)),
+        Saved.roads(json.get("roads"), towns));
+  }
+
+  static void write(Trace trace, Writer out) throws IOException {
+    try (JsonGenerator json = JsonOut.open(out)) {
+      Saved.start(json, Saved.TRACE);
+      json.writeStringField("algorithm", trace.algorithm());
+      JsonOut.array(json, "pseudocode", trace.pseudocode(), json::writeString);
+      Saved.write(trace.network(), json);
+      JsonOut.endLine(json);
+      for (Event event : trace.events()) {
+        if (event instanceof Event.Unknown unknown) {
+          json.writeRaw(unknown.json() + "\n");
+        } else {
+          write(event, json);
+        }
+      }
+    }
+  }
+
+  private static void write(Event event, JsonGenerator json) throws IOException {
+    String type = typeOf(event.getClass());
+    Kind kind = KINDS.get(type);
+    if (kind == null || kind.maker().getDeclaringClass() != event.getClass()) {
+      throw new BadInputException("a log cannot hold " + event + "; use an Event.Note instead");
+    }
+    json.writeStartObject();
+    json.writeStringField("type", type);
+    for (RecordComponent part : kind.parts().subList(1, kind.parts().size())) {
+      try {
+        writeField(part.getName(), part.getAccessor().invoke(event), json);
+      } catch (ReflectiveOperationException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+    json.writeNumberField("line", event.line()); // Every record's first component.
+    JsonOut.endLine(json);
+  }
+
+  private static void writeField(String name, Object value, JsonGenerator json) throws IOException {
+    if (value instanceof Road road) {
+      JsonOut.roadFields(json, road);
+    } else if (value instanceof Enum<?> constant) {
+      json.writeStringField(name, JsonOut.word(constant));
+    } else if (value instanceof List<?> list) {
+      JsonOut.array(json, name, list, item -> writeItem(item, json));
+    } else {
+      json.writeObjectField(name, value);
+    }
+  }
+
+  private static void writeItem(Object item, JsonGenerator json) throws IOException {
+    if (item instanceof Mark mark) {
+      json.writeStartObject();
+      writeField("role", mark.role(), json);
+      writeField("label", mark.label(), json);
+      writeField("towns", mark.towns(), json);
+      JsonOut.roads(json, "roads", mark.roads());
+      json.writeEndObject();
+    } else {
+      json.writeObject(item);
+    }
+  }
+}

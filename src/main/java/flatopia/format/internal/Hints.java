@@ -1,0 +1,36 @@
+package flatopia.format.internal;
+
+import flatopia.format.ReadOptions;
+import flatopia.network.Metric;
+import java.util.Locale;
+
+/** An option as a message offers it: for the command line, and for a notebook. */
+final class Hints {
+  private static final ReadOptions NONE = ReadOptions.DEFAULT;
+
+  private Hints() {}
+
+  static String format(String name) {
+    return both("--format " + name, NONE.withFormat(name));
+  }
+
+  static String metric(Metric metric) {
+    return both("--metric " + metric.name().toLowerCase(Locale.ROOT), NONE.withMetric(metric));
+  }
+
+  static String columns(String roles) {
+    return both("--columns \"" + roles + "\"", NONE.withColumns(roles));
+  }
+
+  static String encoding(String name) {
+    return both("--encoding " + name, NONE.withEncoding(name));
+  }
+
+  static String decimalMark(char mark) {
+    return both("--decimal-mark \"" + mark + "\"", NONE.withDecimalMark(mark));
+  }
+
+  private static String both(String flag, ReadOptions call) {
+    return flag + " (in a notebook, " + call + ")";
+  }
+}

@@ -1,0 +1,152 @@
+package flatopia.format.internal;
+
+import flatopia.format.ReadOptions;
+import flatopia.internal.Words;
+import flatopia.network.BadInputException;
+import flatopia.network.Barrier;
+import flatopia.network.Network;
+import flatopia.network.Road;
+import flatopia.trace.Trace;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** A file, a stream or a string, and everything that it can be read as. */
+public final class Input {
+  private static final int MOST_BYTES = 2_000_000_000;
+  private static final int CHUNK =
+      1 << 16; // The JDK copies each read through a buffer of its size.
+
+  private final Text text;
+
+  private Input(Text text) {
+    this.text = text;
+  }
+
+  public static Input of(Path file, ReadOptions options) {
+    String name = file.toString();
+    if (Files.isDirectory(file)) {
+      throw new BadInputException("cannot read " + name + ": it is a folder");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return new Input(new Text(name, bytes(in, Files.size(file), name), options));
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  /** Reads the stream to its end, and leaves it open. Messages call it by the name. */
+  public static Input of(InputStream in, String name, ReadOptions options) {
+    try {
+      return new Input(new Text(name, bytes(in, in.available(), name), options));
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  public static Input of(String content, ReadOptions options) {
+    return new Input(new Text("the text", content, options));
+  }
+
+  private static byte[] bytes(InputStream in, long expected, String name) throws IOException {
+    var bytes = new byte[room(expected, name)];
+    int size = 0;
+    while (true) {
+      if (size == bytes.length) {
+        int next = in.read();
+        if (next < 0) {
+          return bytes;
+        }
+        long more = Math.max(1, Math.min(size + CHUNK, MOST_BYTES - size));
+        bytes = Arrays.copyOf(bytes, room(size + more, name));
+        bytes[size++] = (byte) next;
+      }
+      int count = in.read(bytes, size, Math.min(CHUNK, bytes.length - size));
+      if (count < 0) {
+        return Arrays.copyOf(bytes, size);
+      }
+      size += count;
+    }
+  }
+
+  private static int room(long size, String name) {
+    if (size > MOST_BYTES) {
+      throw new BadInputException(name + ": expected at most " + Words.count(MOST_BYTES, "byte"));
+    }
+    return (int) size;
+  }
+
+  private static BadInputException unreadable(String name, IOException e) {
+    String cause =
+        e instanceof NoSuchFileException
+            ? "there is no such file"
+            : e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+    return new BadInputException("cannot read " + name + ": " + cause);
+  }
+
+  /** The networks in any format. A log gives the network that it ran on. */
+  public Cases cases() {
+    return Detector.read(text);
+  }
+
+  /** The one network. */
+  public Network network() {
+    List<Network> networks = cases().networks();
+    if (networks.size() > 1) {
+      throw text.error("expected one network, but found " + Words.count(networks.size(), "case"));
+    }
+    return networks.get(0);
+  }
+
+  /** Whether this is a saved log. */
+  public boolean isTrace() {
+    return text.isJson() && EventLog.isLog(text);
+  }
+
+  public Trace trace() {
+    return EventLog.read(text);
+  }
+
+  /** Someone's new roads: {@code a b} lines, or a plan as CSV or JSON. All their towns exist. */
+  public Answer answer(Network network) {
+    return PairReader.read(text, network);
+  }
+
+  /** An answer for each case. */
+  public List<Answer> answers(Cases cases) {
+    List<Network> networks = cases.networks();
+    return networks.size() == 1
+        ? List.of(answer(networks.get(0)))
+        : PairReader.readMany(text, networks);
+  }
+
+  /** Pairs of the network's towns, such as built roads. */
+  public List<Road> pairs(Network network) {
+    return answer(network).roads();
+  }
+
+  /** Pairs of towns that a new road could join, such as required or forbidden roads. */
+  public List<Road> newRoads(Network network) {
+    Answer answer = answer(network);
+    List<Road> roads = answer.roads();
+    for (int i = 0; i < roads.size(); i++) {
+      Road road = roads.get(i);
+      text.at(answer.line(i), () -> network.priced(road));
+    }
+    return roads;
+  }
+
+  public List<Barrier> barriers() {
+    return Barriers.read(text);
+  }
+
+  /** What reading has guessed or passed over so far, for the user to see. */
+  public List<String> notes() {
+    return text.notes();
+  }
+}

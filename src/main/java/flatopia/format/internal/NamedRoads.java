@@ -1,0 +1,94 @@
+package flatopia.format.internal;
+
+import flatopia.network.Network;
+import flatopia.network.Town;
+import flatopia.network.internal.RoadList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Collects roads whose ends are words. If all the words are whole numbers, they number the towns.
+ * Otherwise towns count from 1 in alphabetical order, so that ties break as they do in a textbook.
+ */
+final class NamedRoads {
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
+
+  private final Text text;
+  private final Map<String, Integer> places = new HashMap<>(); // from a name's key into names
+  private final List<String> names = new ArrayList<>();
+  private final RoadList.Builder roads = new RoadList.Builder(); // between places in names
+  private boolean respelled;
+
+  NamedRoads(Text text) {
+    this.text = text;
+  }
+
+  void add(int line, String from, String to, double cost) {
+    roads.add(place(line, from), place(line, to), cost);
+  }
+
+  /** Brno and BRNO are one town, but a figure may well use both a and A. */
+  private int place(int line, String name) {
+    if (name.isEmpty()) {
+      throw text.expected(line, "a town at each end of the road", name);
+    }
+    int number = Numbers.whole(name);
+    String key = name.length() == 1 ? name : name.toLowerCase(Locale.ROOT);
+    int place =
+        places.computeIfAbsent(
+            number == Numbers.NOT_WHOLE ? key : String.valueOf(number), unused -> names.size());
+    if (place == names.size()) {
+      names.add(name);
+    } else if (number == Numbers.NOT_WHOLE && !respelled && !names.get(place).equals(name)) {
+      respelled = true;
+      text.note(
+          "names that differ only in case, such as "
+              + Text.quote(names.get(place))
+              + " and "
+              + Text.quote(name)
+              + ", were read as one town");
+    }
+    return place;
+  }
+
+  Network network() {
+    if (names.isEmpty()) {
+      throw text.error("expected at least one road, but found none");
+    }
+    int[] numbers = names.stream().mapToInt(Numbers::whole).toArray();
+    boolean named = IntStream.of(numbers).anyMatch(number -> number == Numbers.NOT_WHOLE);
+    if (named) {
+      List<String> keys = names.stream().map(NamedRoads::sortKey).toList();
+      List<Integer> order =
+          IntStream.range(0, keys.size()).boxed().sorted(Comparator.comparing(keys::get)).toList();
+      for (int rank = 0; rank < numbers.length; rank++) {
+        numbers[order.get(rank)] = rank + 1;
+      }
+    }
+    var towns = new ArrayList<Town>();
+    for (int i = 0; i < numbers.length; i++) {
+      towns.add(new Town(numbers[i], named ? names.get(i) : "", Double.NaN, Double.NaN));
+    }
+    RoadList read = roads.build();
+    var numbered = new RoadList.Builder();
+    for (int i = 0; i < read.size(); i++) {
+      numbered.add(numbers[read.from(i)], numbers[read.to(i)], read.cost(i));
+    }
+    return Network.of(towns, numbered.build());
+  }
+
+  /** Sets case and accents aside, and puts v2 before v10. */
+  private static String sortKey(String name) {
+    String padded =
+        DIGITS
+            .matcher(Decoder.bare(name))
+            .replaceAll(run -> "0".repeat(Math.max(0, 12 - run.group().length())) + run.group());
+    return padded + "\0" + name;
+  }
+}

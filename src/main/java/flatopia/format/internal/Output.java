@@ -1,0 +1,142 @@
+package flatopia.format.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import flatopia.internal.WholeFile;
+import flatopia.network.BadInputException;
+import flatopia.network.Network;
+import flatopia.network.Plan;
+import flatopia.trace.Trace;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** Writes plans, networks and logs. A writer is flushed and left open; a file is written whole. */
+public final class Output {
+  private interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private Output() {}
+
+  /** The judges' output: {@code a b} lines, in UVa 10147's manner for a multi-case file. */
+  public static void pairs(List<Plan> plans, boolean multi, Writer out) {
+    try {
+      for (int i = 0; i < plans.size(); i++) {
+        Plan plan = plans.get(i);
+        out.write(i == 0 ? "" : "\n");
+        if (multi && plan.roads().isEmpty() && plan.isComplete()) {
+          out.write(Highways.NOTHING_NEEDED + "\n");
+        }
+        Highways.writePairs(plan.roads(), out);
+      }
+      out.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The plan as one line of JSON. */
+  public static void json(Plan plan, Writer out) {
+    write(out, to -> PlanWriter.json(plan, to));
+  }
+
+  /** The network as the judges' input. It is bad input if that would lose more than names. */
+  public static void highways(Network network, Writer out) {
+    write(out, to -> Highways.write(network, to));
+  }
+
+  public static String highways(Network network) {
+    var out = new StringWriter();
+    highways(network, out);
+    return out.toString();
+  }
+
+  /** Saves as .csv, .tsv, .json or .geojson, and under any other ending as {@code a b} lines. */
+  public static void save(Plan plan, Path file) {
+    save(List.of(plan), false, file);
+  }
+
+  /** Saves the plans for a file's cases; as .json, they take a line each. */
+  public static void save(List<Plan> plans, boolean multi, Path file) {
+    String ending = ending(file);
+    if (plans.size() > 1 && List.of("csv", "tsv", "geojson").contains(ending)) {
+      throw wrongEnding(file, "the plans for several cases", ".txt or .json");
+    }
+    if (List.of("png", "svg", "gif", "html", "pdf", "xlsx", "ipynb").contains(ending)) {
+      throw wrongEnding(file, "a plan's roads", ".txt, .csv, .tsv, .json or .geojson");
+    }
+    save(
+        file,
+        out -> {
+          switch (ending) {
+            case "csv" -> PlanWriter.table(plans.get(0), ',', out);
+            case "tsv" -> PlanWriter.table(plans.get(0), '\t', out);
+            case "geojson" -> GeoJsonWriter.write(plans.get(0), out);
+            case "json", "jsonl" -> plans.forEach(plan -> json(plan, out));
+            default -> pairs(plans, multi, out);
+          }
+        });
+  }
+
+  /** Saves as .json, which loses nothing, or as Highways text in .txt or .in. */
+  public static void save(Network network, Path file) {
+    switch (ending(file)) {
+      case "json" -> save(file, out -> Saved.writeFile(network, out));
+      case "txt", "in" -> save(file, out -> Highways.write(network, out));
+      default -> throw wrongEnding(file, "a network", ".json or .txt");
+    }
+  }
+
+  /** Saves the log as .jsonl. */
+  public static void save(Trace trace, Path file) {
+    if (!ending(file).equals("jsonl")) {
+      throw wrongEnding(file, "a log", ".jsonl");
+    }
+    save(file, out -> EventLog.write(trace, out));
+  }
+
+  private static void save(Path file, Content content) {
+    WholeFile.write(
+        file,
+        bytes -> {
+          var out = new OutputStreamWriter(bytes, UTF_8);
+          content.writeTo(out);
+          out.flush();
+        });
+  }
+
+  private static void write(Writer out, Content content) {
+    try {
+      content.writeTo(out);
+      out.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String ending(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+  }
+
+  private static BadInputException wrongEnding(Path file, String what, String endings) {
+    return new BadInputException(
+        "cannot save " + what + " as " + file + "; expected a name that ends in " + endings);
+  }
+
+  /**
+   * The fewest digits that read back as this number, which Double.toString gives only from Java 19.
+   */
+  static String number(double value) {
+    long whole = (long) value;
+    boolean isWhole = Math.abs(value) < 1e15 && Double.compare((double) whole, value) == 0;
+    return isWhole ? Long.toString(whole) : NumberOutput.toString(value, true);
+  }
+}

@@ -1,0 +1,80 @@
+package flatopia.format.internal;
+
+import flatopia.internal.Words;
+import flatopia.network.Metric;
+import flatopia.network.Network;
+import flatopia.network.Town;
+import flatopia.network.internal.TownList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** Collects towns with positions, from a table or a map, and settles their numbers. */
+final class Places {
+  private final Text text;
+  private final Metric metric;
+  private final List<String> ids = new ArrayList<>();
+  private final List<String> names = new ArrayList<>();
+  private final DoubleStream.Builder xs = DoubleStream.builder();
+  private final DoubleStream.Builder ys = DoubleStream.builder();
+
+  Places(Text text, Metric usual) {
+    this.text = text;
+    metric = text.options.metric().orElse(usual);
+  }
+
+  static void requireOnGlobe(Text text, int line, double longitude, double latitude) {
+    if (Math.abs(latitude) > 90) {
+      throw text.expected(line, "a latitude from -90 to 90", Words.exact(latitude));
+    }
+    if (Math.abs(longitude) > 360) {
+      throw text.expected(line, "a longitude from -360 to 360", Words.exact(longitude));
+    }
+  }
+
+  /** Adds a town; its id and name may be "". */
+  void add(int line, String id, String name, double x, double y) {
+    if (metric.isSpherical()) {
+      requireOnGlobe(text, line, x, y);
+    }
+    ids.add(id);
+    names.add(name);
+    xs.add(x);
+    ys.add(y);
+  }
+
+  /** Ids that are distinct whole numbers number the towns. Other ids stand in for missing names. */
+  Network network() {
+    if (names.isEmpty()) {
+      throw text.error("expected at least one town, but found none");
+    }
+    double[] x = xs.build().toArray();
+    double[] y = ys.build().toArray();
+    boolean hasIds = ids.stream().anyMatch(id -> !id.isEmpty());
+    int[] numbers = (hasIds ? ids : names).stream().mapToInt(Numbers::whole).toArray();
+    if (!areDistinctAndWhole(numbers)) {
+      if (hasIds) {
+        text.note("the ids are not distinct whole numbers, so towns count from 1 in file order");
+      }
+      var labels = new String[x.length];
+      Arrays.setAll(labels, i -> names.get(i).isEmpty() ? ids.get(i) : names.get(i));
+      return Network.of(TownList.counted(1, labels, x, y), metric);
+    }
+    var towns = new ArrayList<Town>();
+    for (int i = 0; i < x.length; i++) {
+      towns.add(new Town(numbers[i], hasIds ? names.get(i) : "", x[i], y[i]));
+    }
+    return Network.of(towns, metric);
+  }
+
+  private static boolean areDistinctAndWhole(int[] numbers) {
+    int[] sorted = Arrays.stream(numbers).sorted().toArray();
+    for (int i = 1; i < sorted.length; i++) {
+      if (sorted[i] == sorted[i - 1]) {
+        return false;
+      }
+    }
+    return sorted[0] != Numbers.NOT_WHOLE;
+  }
+}

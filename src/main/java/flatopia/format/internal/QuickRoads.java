@@ -1,0 +1,72 @@
+package flatopia.format.internal;
+
+import flatopia.network.Network;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A figure from a book, typed as {@code A-B 4, A-H 8, B-H 11}. */
+final class QuickRoads {
+  /** A comma that only digits follow is inside a cost. */
+  private static final Pattern BETWEEN = Pattern.compile(";|,(?![\\d.]++\\s*+([;,]|$))");
+
+  /** From the surest way of parting two names to the least sure. */
+  private static final List<Pattern> JOINS =
+      List.of(
+          Pattern.compile("\\s(?:<?--?>?|[–—−])\\s"),
+          Pattern.compile("<?-->?|<?->|[–—−]"),
+          Pattern.compile("-"),
+          Pattern.compile("\\s++"));
+
+  private static final Pattern COST = Pattern.compile("[\\s:=(]([^\\s:=()]++)\\)?$");
+
+  private record Entry(int line, List<String> ends, String cost) {}
+
+  private QuickRoads() {}
+
+  /** Whether a file's first line is meant as roads: it has a dash between names, or is A B 4. */
+  static boolean opens(String line) {
+    String first = BETWEEN.split(line, 2)[0].strip();
+    return first.matches("[^-–—−\\t]*[^-–—−\\s] ?(<?--?>?|[–—−]) ?[^-–—−].*")
+        || first.matches("\\S+\\s+\\S*\\p{L}\\S*\\s+[-−]?[\\d.,]+");
+  }
+
+  static Network read(Text text) {
+    var entries = new ArrayList<Entry>();
+    var numbers = new Numbers(text, false);
+    for (var in = new Tokens(text); in.hasNext(); ) {
+      for (String part : BETWEEN.split(in.restOfLine(), -1)) {
+        if (!part.isBlank()) {
+          Entry entry = entry(text, in.lastLine(), part.strip());
+          numbers.learn(entry.cost());
+          entries.add(entry);
+        }
+      }
+    }
+    var roads = new NamedRoads(text);
+    for (Entry entry : entries) {
+      double cost = numbers.parse(entry.cost(), entry.line(), "the road's cost");
+      roads.add(entry.line(), entry.ends().get(0), entry.ends().get(1), cost);
+    }
+    return roads.network();
+  }
+
+  private static Entry entry(Text text, int line, String part) {
+    Matcher cost = COST.matcher(part);
+    if (cost.find()) {
+      String pair = part.substring(0, cost.start()).strip().replaceFirst("[:=]$", "").strip();
+      for (Pattern join : JOINS) {
+        String[] ends = join.split(pair, -1);
+        if (ends.length == 2) {
+          return new Entry(line, List.of(ends[0].strip(), ends[1].strip()), cost.group(1));
+        }
+        if (ends.length > 2) {
+          break;
+        }
+      }
+    }
+    throw text.expected(
+        line, "a road such as \"A-B 4\" (or \"A-1 - B-2 4\" if names hold dashes)", part);
+  }
+}
