@@ -1,47 +1,86 @@
 package flatopia.solver;
 
+import flatopia.network.Network;
+import flatopia.network.Road;
+import flatopia.network.internal.RoadList;
+import flatopia.network.internal.TownList;
 import java.util.Arrays;
 
-/** Prim on arrays: looks at every pair of towns, and knows nothing of geometry. */
+/** Prim on arrays. It looks at every pair of towns and knows nothing of geometry. */
 final class DensePrim {
-  private DensePrim() {}
+  private static final long FREE = Long.MIN_VALUE;
+  private static final long OUT_OF_REACH = Long.MAX_VALUE;
 
-  static void solve(Job job) {
-    int n = job.towns.size();
-    var done = new boolean[n];
-    var key = new long[n];
-    var price = new double[n];
-    var via = new int[n];
-    Arrays.fill(key, Long.MAX_VALUE);
-    Arrays.fill(via, -1);
-    for (int town = 0; town >= 0; ) {
-      done[town] = true;
-      if (via[town] >= 0) {
-        job.add(via[town], town, price[town]);
-      }
-      int next = -1;
-      for (int j = 0; j < n; j++) {
-        if (done[j]) {
-          continue;
-        }
-        if (job.groups.root(j) == job.groups.root(town)) {
-          key[j] = Long.MIN_VALUE;
-          via[j] = -1;
-        } else {
-          double cost = job.cost(town, j);
-          long bits = Double.doubleToLongBits(cost);
-          long k = job.bySquares ? job.towns.squared(town, j) : bits ^ (bits >> 63 >>> 1);
-          if (k < key[j] && cost < Double.POSITIVE_INFINITY && job.allows(town, j, cost)) {
-            key[j] = k;
-            via[j] = town;
-            price[j] = cost;
-          }
-        }
-        if (next < 0 || key[j] < key[next]) {
-          next = j;
-        }
-      }
-      town = next;
+  private final Network network;
+  private final TownList towns;
+  private final boolean bySquares;
+  private final boolean restricted;
+  private final int[] group; // towns of one group are joined already
+  private final long[] key; // key[town] ranks its cheapest way into the tree
+  private final int[] via; // via[town] is the other end of that way
+  private final int[] waiting; // its first `left` entries are the towns outside the tree
+  private int left;
+
+  DensePrim(Network network, Kruskal start) {
+    this.network = network;
+    towns = TownList.of(network);
+    bySquares = Kruskal.bySquares(network);
+    restricted = Kruskal.isRestricted(network);
+    left = towns.size();
+    group = new int[left];
+    key = new long[left];
+    via = new int[left];
+    waiting = new int[left];
+    Arrays.fill(key, OUT_OF_REACH);
+    for (int town = 0; town < left; town++) {
+      group[town] = start.group(town);
+      waiting[town] = town;
     }
+  }
+
+  /** The cheapest forest of allowed roads between the groups. */
+  RoadList forest(Workers workers) {
+    var roads = new RoadList.Builder();
+    for (int place = 0; left > 0; ) {
+      workers.report("Comparing all pairs", towns.size() - left, towns.size());
+      int town = waiting[place];
+      waiting[place] = waiting[--left];
+      if (key[town] != FREE && key[town] != OUT_OF_REACH) {
+        roads.add(network.road(towns.number(via[town]), towns.number(town)));
+      }
+      place = offerRoadsFrom(town);
+    }
+    return roads.build();
+  }
+
+  /** Lowers keys by the roads from a town, and returns the place of the least key in waiting. */
+  private int offerRoadsFrom(int town) {
+    int next = 0;
+    long least = OUT_OF_REACH;
+    for (int place = 0; place < left; place++) {
+      int other = waiting[place];
+      long offer = group[other] == group[town] ? FREE : rank(town, other);
+      if (offer < key[other] && (offer == FREE || !restricted || allows(town, other))) {
+        key[other] = offer;
+        via[other] = town;
+      }
+      if (key[other] < least) {
+        least = key[other];
+        next = place;
+      }
+    }
+    return next;
+  }
+
+  private long rank(int i, int j) {
+    if (bySquares) {
+      return towns.squared(i, j);
+    }
+    double cost = network.cost(towns.number(i), towns.number(j));
+    return cost == Double.POSITIVE_INFINITY ? OUT_OF_REACH : KeySort.key(cost);
+  }
+
+  private boolean allows(int i, int j) {
+    return network.allows(new Road(towns.number(i), towns.number(j)));
   }
 }

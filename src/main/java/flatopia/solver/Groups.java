@@ -2,19 +2,16 @@ package flatopia.solver;
 
 import java.util.Arrays;
 
-/** Disjoint sets of the numbers from 0, by union by size with path halving. */
+/**
+ * Disjoint sets of the numbers from 0, by union by size with path halving. Threads may work at once
+ * on groups that share no member.
+ */
 final class Groups {
   private final int[] up; // up[i] is i's parent, or minus the size of its group if i is a root
-  private int count;
 
   Groups(int size) {
     up = new int[size];
     Arrays.fill(up, -1);
-    count = size;
-  }
-
-  int count() {
-    return count;
   }
 
   /** The member that stands for i's group. */
@@ -31,18 +28,25 @@ final class Groups {
     return at;
   }
 
-  /** Makes one group of two; false if they were one already. */
-  boolean join(int i, int j) {
-    int a = root(i);
-    int b = root(j);
-    if (a == b) {
-      return false;
+  /** The root again, found without writing, so that any number of threads may ask at once. */
+  int peek(int i) {
+    int at = i;
+    while (up[at] >= 0) {
+      at = up[at];
     }
+    return at;
+  }
+
+  int size(int root) {
+    return -up[root];
+  }
+
+  /** Makes one group of two, given by their roots, and returns the one that is a root no more. */
+  int merge(int a, int b) {
     int kept = up[a] <= up[b] ? a : b;
     int gone = a ^ b ^ kept;
     up[kept] += up[gone];
     up[gone] = kept;
-    count--;
-    return true;
+    return gone;
   }
 }

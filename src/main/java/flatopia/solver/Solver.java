@@ -1,28 +1,74 @@
 package flatopia.solver;
 
+import flatopia.network.Constraint;
+import flatopia.network.Metric;
 import flatopia.network.Network;
 import flatopia.network.Plan;
+import flatopia.network.internal.RoadList;
+import flatopia.solver.internal.degree.DegreeSolver;
 import java.time.Duration;
 import java.util.function.Consumer;
 
-/** Finds a cheapest plan. */
+/**
+ * Finds a cheapest plan, or else proves that none exists and gives the cheapest partial one.
+ *
+ * <p>Large maps are solved on all cores, or on as many threads as the system property {@code
+ * flatopia.threads} says, with the same plan on any number. An interrupt of the calling thread ends
+ * the work with a {@link java.util.concurrent.CancellationException} and stays set; during the
+ * search under a degree cap it acts as the time limit does.
+ */
 public final class Solver {
+  /** Up to here, looking at all pairs is over before the tree's code would have been loaded. */
+  private static final int FEW_WHOLE_TOWNS = 1000;
+
+  /** The same where costs take longer to work out. */
+  private static final int FEW_TOWNS = 200;
+
+  /** Not a lambda, whose first use would slow the start of a small job. */
+  private static final class Silence implements Consumer<String> {
+    @Override
+    public void accept(String status) {}
+  }
+
   private Solver() {}
 
-  /** A cheapest plan, or the best partial one if none exists. */
+  /** A cheapest plan. Under a degree cap, the best that a minute's search finds. */
   public static Plan solve(Network network) {
-    return solve(network, Duration.ofSeconds(60), status -> {});
+    return solve(network, Duration.ofSeconds(60), new Silence());
   }
 
-  /** The same, with a time limit for the search under a degree cap, and status lines. */
+  /**
+   * A cheapest plan, with word of how the work is going.
+   *
+   * @param timeLimit how long to search under a degree cap; without one it has no effect
+   * @param progress gets a short status line on the calling thread, about once a second
+   */
   public static Plan solve(Network network, Duration timeLimit, Consumer<String> progress) {
-    return solveDense(network);
+    int cores = Runtime.getRuntime().availableProcessors();
+    var workers = new Workers(Math.max(1, Integer.getInteger("flatopia.threads", cores)), progress);
+    Plan uncapped;
+    if (network.metric() == Metric.LIST) {
+      uncapped = new Kruskal(network).finish(RoadList.copyOf(network.roads()), workers);
+    } else if (network.size() <= (Kruskal.bySquares(network) ? FEW_WHOLE_TOWNS : FEW_TOWNS)) {
+      uncapped = dense(network, workers);
+    } else {
+      uncapped = Geometric.solve(network, workers);
+    }
+    return network.has(Constraint.MAX_DEGREE)
+        ? DegreeSolver.solve(network, uncapped, timeLimit, progress)
+        : uncapped;
   }
 
-  /** A cheapest plan by Prim on arrays, in O(N²) time. It ignores a degree cap. */
+  /**
+   * A cheapest plan by Prim on arrays, in O(N²) time, as a check on {@link #solve} for large maps.
+   * It ignores a degree cap.
+   */
   public static Plan solveDense(Network network) {
-    var job = new Job(network);
-    DensePrim.solve(job);
-    return job.plan();
+    return dense(network, new Workers(1, new Silence()));
+  }
+
+  private static Plan dense(Network network, Workers workers) {
+    var kruskal = new Kruskal(network);
+    return kruskal.finish(new DensePrim(network, kruskal).forest(workers), workers);
   }
 }

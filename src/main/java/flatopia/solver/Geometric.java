@@ -1,0 +1,68 @@
+package flatopia.solver;
+
+import flatopia.network.Constraint;
+import flatopia.network.Network;
+import flatopia.network.Plan;
+import flatopia.network.internal.RoadList;
+
+/**
+ * Solves the plane and the sphere without looking at all pairs. It first finds the cheapest forest
+ * that avoids forbidden roads and barriers. A road outside that forest is the dearest on some
+ * cycle, and stays so whatever is built, required or too long, so the forest holds all the
+ * candidates.
+ */
+final class Geometric {
+  private Geometric() {}
+
+  static Plan solve(Network network, Workers workers) {
+    if (network.has(Constraint.BUILT)
+        || network.has(Constraint.REQUIRED)
+        || network.has(Constraint.MAX_LENGTH)
+        || network.has(Constraint.NETWORKS)) {
+      var kruskal = new Kruskal(network);
+      return kruskal.finish(kruskal.isDone() ? RoadList.EMPTY : forest(network, workers), workers);
+    }
+    RoadList roads = forest(network, workers);
+    boolean spans = roads.size() == network.size() - 1;
+    return Plan.of(network, roads, spans ? Plan.Status.OPTIMAL : Plan.Status.IMPOSSIBLE);
+  }
+
+  static long t;
+
+  static void lap(String s) {
+    if (Boolean.getBoolean("T")) {
+      long n = System.nanoTime();
+      System.err.print(s + " " + (n - t) / 1000000 + (s.equals("out") ? "\n" : "  "));
+      t = n;
+    }
+  }
+
+  private static RoadList forest(Network network, Workers workers) {
+    t = System.nanoTime();
+    var obstacles = new Obstacles(network);
+    var space = new Space(network, obstacles.dryTowns(workers), workers);
+    if (space.size == 0) {
+      return RoadList.EMPTY;
+    }
+    var forest = new Forest(space.size);
+    lap("space");
+    var tree = new KdTree(space, obstacles, forest, workers);
+    lap("tree");
+    var builders = new ShortRoads[workers.count];
+    workers.run(
+        "Joining neighbours",
+        tree.blocks.size(),
+        (worker, i) -> {
+          if (builders[worker] == null) {
+            builders[worker] = new ShortRoads(space, obstacles, forest);
+          }
+          builders[worker].build(tree.blocks.get(i));
+        });
+    lap("short");
+    new Boruvka(space, obstacles, forest, tree, workers).run();
+    lap("boruvka");
+    var r = forest.roads(space, workers);
+    lap("out");
+    return r;
+  }
+}

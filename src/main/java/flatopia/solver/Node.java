@@ -1,0 +1,155 @@
+package flatopia.solver;
+
+import org.jspecify.annotations.Nullable;
+
+/** A node of the k-d tree: the points from lo up to hi, and the box around them. */
+final class Node {
+  /** The group of a node whose points are not all in one. */
+  static final int MIXED = -1;
+
+  final Node parent; // the root is its own parent
+  Node left = this; // a leaf is its own child
+  Node right = this;
+  int axis; // along it, no point on the left lies beyond a point on the right
+  int lo;
+  int hi;
+  double minX;
+  double minY;
+  double minZ;
+  double maxX;
+  double maxY;
+  double maxZ;
+
+  /** MIXED, or a member of the group of all its points: the root, if the parent is MIXED. */
+  int group = MIXED;
+
+  /** Unless it is MIXED, no road from it to another group has a lower key. */
+  long floor;
+
+  private @Nullable Capsule capsule; // threads may race to make it: all make the same
+
+  Node(@Nullable Node parent, int lo, int hi) {
+    this.parent = parent == null ? this : parent;
+    this.lo = lo;
+    this.hi = hi;
+  }
+
+  boolean isLeaf() {
+    return left == this;
+  }
+
+  boolean isRoot() {
+    return parent == this;
+  }
+
+  boolean isLeft() {
+    return parent.left == this;
+  }
+
+  Node sibling() {
+    return isLeft() ? parent.right : parent.left;
+  }
+
+  int size() {
+    return hi - lo;
+  }
+
+  double min(int along) {
+    return along == 0 ? minX : along == 1 ? minY : minZ;
+  }
+
+  double max(int along) {
+    return along == 0 ? maxX : along == 1 ? maxY : maxZ;
+  }
+
+  double width(int along) {
+    return max(along) - min(along);
+  }
+
+  int widestAxis() {
+    int flat = maxX - minX >= maxY - minY ? 0 : 1;
+    return maxZ - minZ > width(flat) ? 2 : flat;
+  }
+
+  /** The square of the box's diagonal. */
+  double bulk() {
+    return Space.square(maxX - minX, maxY - minY, maxZ - minZ);
+  }
+
+  /** No road between the two boxes has a lower key. */
+  long gap(Node other, Space space) {
+    return space.keyBelow(
+        apart(minX - other.maxX, other.minX - maxX),
+        apart(minY - other.maxY, other.minY - maxY),
+        space.curved ? apart(minZ - other.maxZ, other.minZ - maxZ) : 0);
+  }
+
+  /** Whichever is positive, or 0; at most one is. Exact, and free of branches. */
+  private static double apart(double a, double b) {
+    return (a + Math.abs(a) + (b + Math.abs(b))) * 0.5;
+  }
+
+  /** Shrinks the box to its points. */
+  void fit(Space space) {
+    surround(space, lo);
+    for (int p = lo + 1; p < hi; p++) {
+      double x = space.x[p];
+      double y = space.y[p];
+      double z = space.height(p);
+      minX = x < minX ? x : minX;
+      minY = y < minY ? y : minY;
+      minZ = z < minZ ? z : minZ;
+      maxX = x > maxX ? x : maxX;
+      maxY = y > maxY ? y : maxY;
+      maxZ = z > maxZ ? z : maxZ;
+    }
+  }
+
+  /** Sets the box to the smallest around two others. */
+  void cover(Node a, Node b) {
+    minX = Math.min(a.minX, b.minX);
+    minY = Math.min(a.minY, b.minY);
+    minZ = Math.min(a.minZ, b.minZ);
+    maxX = Math.max(a.maxX, b.maxX);
+    maxY = Math.max(a.maxY, b.maxY);
+    maxZ = Math.max(a.maxZ, b.maxZ);
+  }
+
+  /** Gives it two children that part at a point, each with its side of the box. */
+  void divide(int along, double at, int middle) {
+    axis = along;
+    left = new Node(this, lo, middle);
+    right = new Node(this, middle, hi);
+    left.cover(this, this);
+    right.cover(this, this);
+    switch (along) {
+      case 0 -> left.maxX = right.minX = at;
+      case 1 -> left.maxY = right.minY = at;
+      default -> left.maxZ = right.minZ = at;
+    }
+  }
+
+  /** Turns a node outside the tree into a leaf of one point, and returns it. */
+  Node become(Space space, int p) {
+    lo = p;
+    hi = p + 1;
+    capsule = null;
+    surround(space, p);
+    return this;
+  }
+
+  private void surround(Space space, int p) {
+    minX = maxX = space.x[p];
+    minY = maxY = space.y[p];
+    minZ = maxZ = space.height(p);
+  }
+
+  Capsule capsule(Space space) {
+    Capsule made = capsule;
+    if (made == null) {
+      made = new Capsule(space, this);
+      capsule = made;
+    }
+    return made;
+  }
+}

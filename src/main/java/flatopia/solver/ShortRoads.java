@@ -1,0 +1,102 @@
+package flatopia.solver;
+
+import java.util.Arrays;
+
+/**
+ * A head start on evenly filled nodes: Kruskal on just the pairs that {@link Grid} finds close.
+ *
+ * <p>A point's <em>horizon</em> is the key up to which those pairs hold all its roads: the grid's
+ * radius, or less near the node's edge. A group's horizon is the least of its points'. A road
+ * within the horizon of either end's group is that group's cheapest way out, so it is safe to take.
+ * Other roads are left for {@link Boruvka}, and on even maps they are about one in fifty.
+ */
+final class ShortRoads {
+  private static final int FEWEST_POINTS = Integer.getInteger("F", 64);
+
+  private final Space space;
+  private final Obstacles obstacles;
+  private final Forest forest;
+  private final Grid grid;
+  private final KeySort sorter = new KeySort();
+  private final long[] horizon; // by root, counted from the node's first point
+  private long[] keys = new long[0];
+
+  ShortRoads(Space space, Obstacles obstacles, Forest forest) {
+    this.space = space;
+    this.obstacles = obstacles;
+    this.forest = forest;
+    horizon = new long[Math.min(space.size, KdTree.BLOCK)];
+    grid = new Grid(space, horizon.length);
+  }
+
+  /** Takes the safe short roads within a block, or within its parts if it is unevenly filled. */
+  void build(Node node) {
+    if (node.size() < FEWEST_POINTS) {
+      return;
+    }
+    if (!grid.lay(node)) {
+      build(node.left);
+      build(node.right);
+      return;
+    }
+    Arrays.fill(forest.floor, node.lo, node.hi, space.keyBelow(grid.radius(), 0, 0));
+    lowerFloorsAtEdges(node);
+    System.arraycopy(forest.floor, node.lo, horizon, 0, node.size());
+    int count = grid.findPairs();
+    int[] pairs = grid.pairs();
+    if (keys.length < count) {
+      keys = new long[pairs.length];
+    }
+    rank(pairs, count, node.lo);
+    sorter.sort(keys, pairs, count);
+    take(pairs, count, node.lo);
+  }
+
+  /** Every point outside the node lies in the sibling of an ancestor, and so beyond a wall. */
+  private void lowerFloorsAtEdges(Node node) {
+    for (Node side = node; !side.isRoot(); side = side.parent) {
+      int axis = side.parent.axis;
+      lowerFloors(node, axis, side.isLeft() ? side.sibling().min(axis) : side.sibling().max(axis));
+    }
+  }
+
+  private void lowerFloors(Node node, int axis, double wall) {
+    if (Math.max(node.min(axis) - wall, wall - node.max(axis)) > grid.radius()) {
+      return;
+    }
+    if (!node.isLeaf()) {
+      lowerFloors(node.left, axis, wall);
+      lowerFloors(node.right, axis, wall);
+      return;
+    }
+    double[] along = space.along(axis);
+    for (int p = node.lo; p < node.hi; p++) {
+      forest.floor[p] = Math.min(forest.floor[p], space.keyBelow(along[p] - wall, 0, 0));
+    }
+  }
+
+  private void rank(int[] pairs, int count, int lo) {
+    for (int i = 0; i < count; i++) {
+      keys[i] = space.key(lo + Grid.first(pairs[i]), lo + Grid.second(pairs[i]));
+    }
+  }
+
+  private void take(int[] pairs, int count, int lo) {
+    for (int i = 0; i < count; i++) {
+      int p = lo + Grid.first(pairs[i]);
+      int q = lo + Grid.second(pairs[i]);
+      int a = forest.groups.root(p);
+      int b = forest.groups.root(q);
+      if (a == b) {
+        continue;
+      }
+      long key = keys[i];
+      if (key > horizon[a - lo] && key > horizon[b - lo]) {
+        forest.floor[p] = Math.min(forest.floor[p], key);
+        forest.floor[q] = Math.min(forest.floor[q], key);
+      } else if (obstacles.permit(space.town[p], space.town[q])) {
+        horizon[forest.add(p, q, a, b) - lo] = Math.min(horizon[a - lo], horizon[b - lo]);
+      }
+    }
+  }
+}
