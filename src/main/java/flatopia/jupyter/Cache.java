@@ -16,7 +16,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HexFormat;
-import java.util.Map;
 import java.util.function.Predicate;
 
 /**
@@ -32,27 +31,6 @@ record Cache(Path root, PrintWriter log) {
   /** Fills an empty folder. */
   interface Filler {
     void fill(Path folder) throws IOException;
-  }
-
-  /** The usual place on this operating system, unless FLATOPIA_CACHE names another. */
-  static Path locate(String system, Map<String, String> environment, Path home) {
-    String chosen = environment.getOrDefault("FLATOPIA_CACHE", "");
-    if (!chosen.isEmpty()) {
-      return Path.of(chosen).toAbsolutePath();
-    }
-    if (system.startsWith("Mac")) {
-      return home.resolve("Library/Caches/flatopia");
-    }
-    boolean windows = system.startsWith("Windows");
-    String base = environment.getOrDefault(windows ? "LOCALAPPDATA" : "XDG_CACHE_HOME", "");
-    Path usual = home.resolve(windows ? "AppData/Local" : ".cache");
-    return (base.isEmpty() ? usual : Path.of(base)).resolve("flatopia").toAbsolutePath();
-  }
-
-  static Cache ofUser(PrintWriter log) {
-    // Java takes user.home from the password file, which containers and hubs often lack.
-    String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
-    return new Cache(locate(System.getProperty("os.name"), System.getenv(), Path.of(home)), log);
   }
 
   static boolean isReady(Path entry) {
@@ -90,7 +68,7 @@ record Cache(Path root, PrintWriter log) {
     }
   }
 
-  private static void delete(Path entry) throws IOException {
+  static void delete(Path entry) throws IOException {
     if (Files.exists(entry)) {
       Files.deleteIfExists(entry.resolve(READY));
       try (var files = Files.walk(entry)) {

@@ -1,7 +1,6 @@
 package flatopia.jupyter;
 
 import flatopia.internal.Words;
-import flatopia.network.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -25,7 +24,7 @@ public final class Jupyter {
 
   /** Says on the log what takes time. */
   public Jupyter(PrintWriter log) {
-    cache = Cache.ofUser(log);
+    cache = new Cache(Machine.THIS.cache(), log);
   }
 
   /** Adds the missing lessons to the folder and serves it until JupyterLab is stopped. */
@@ -48,6 +47,13 @@ public final class Jupyter {
     }
   }
 
+  /** Runs one cell, quietly. */
+  Programs.Result tryKernel() throws IOException {
+    Path notebook = kit.unpackedIn(cache).resolve("doctor.ipynb");
+    List<String> arguments = List.of("--jobs=1", "--time-limit=120", notebook.toString());
+    return Programs.watch(script("run.py", arguments, Kernel.IJAVA), line -> {});
+  }
+
   private void addLessons(Path folder) throws IOException {
     if (!Files.isWritable(folder)) {
       cache.log().println(folder + " is read-only, so no lessons are added to it.");
@@ -63,7 +69,7 @@ public final class Jupyter {
 
   private ProcessBuilder script(String name, List<String> arguments, Kernel kernel)
       throws IOException {
-    requireJShell();
+    Programs.requireJShell();
     Path unpacked = kit.unpackedIn(cache);
     Python python = Python.readyIn(cache);
     Path kernelJar = kernel == Kernel.IJAVA ? unpacked.resolve(Kit.IJAVA) : python.jjava(cache);
@@ -71,26 +77,14 @@ public final class Jupyter {
     Path data = unpacked.resolve("data-" + Cache.digest(spec.json()));
     spec.writeTo(data);
 
-    var program = new ProcessBuilder(python.command(unpacked.resolve(name).toString()));
-    program.command(Python.with(program.command(), arguments.toArray(String[]::new)));
+    List<String> script = python.command(unpacked.resolve(name).toString());
+    var program = new ProcessBuilder(Programs.with(script, arguments.toArray(String[]::new)));
     Map<String, String> environment = program.environment();
     environment.put("JUPYTER_PATH", data.toString());
     environment.put("JUPYTER_CONFIG_PATH", unpacked.resolve("config").toString());
     environment.put("JUPYTER_CONFIG_DIR", cache.root().resolve("jupyter/config").toString());
     environment.put("JUPYTER_DATA_DIR", cache.root().resolve("jupyter/data").toString());
     return program;
-  }
-
-  /** Refuses a Java that cannot run a kernel or the shell. */
-  public static void requireJShell() {
-    if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()
-        || ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
-      throw new BadInputException(
-          "the Java in "
-              + System.getProperty("java.home")
-              + " is a JRE without JShell. Install a full JDK, 17 or later (Debian or Ubuntu:"
-              + " sudo apt install default-jdk), and put it first on PATH");
-    }
   }
 
   static UncheckedIOException explained(IOException e) {

@@ -2,6 +2,8 @@ package flatopia.jupyter;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import flatopia.internal.WholeFile;
 import flatopia.network.BadInputException;
 import java.io.File;
@@ -9,7 +11,9 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The kernel.json that tells Jupyter how to start a kernel with the kit in it.
@@ -29,7 +33,7 @@ record KernelSpec(Path kit, Path kernel, String heap) {
   }
 
   KernelSpec(Path kit, Path kernel) {
-    this(kit, kernel, System.getenv().getOrDefault("FLATOPIA_HEAP", "1g"));
+    this(kit, kernel, Machine.THIS.setting("FLATOPIA_HEAP").orElse("1g"));
   }
 
   List<String> command() {
@@ -72,6 +76,28 @@ record KernelSpec(Path kit, Path kernel, String heap) {
   /** Where the kernel lives under one of Jupyter's data folders. */
   static Path folderIn(Path data) {
     return data.resolve("kernels").resolve(NAME);
+  }
+
+  /** The command of the kernel that is registered in this folder, if one is. */
+  static Optional<List<String>> commandIn(Path folder) throws IOException {
+    Path file = folder.resolve("kernel.json");
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
+    var words = new ArrayList<String>();
+    try (JsonParser json = new JsonFactory().createParser(file.toFile())) {
+      while (json.nextToken() != null) {
+        if (json.hasToken(JsonToken.VALUE_STRING)
+            && json.getParsingContext().pathAsPointer().toString().startsWith("/argv/")) {
+          words.add(json.getText());
+        }
+      }
+    }
+    return Optional.of(words);
+  }
+
+  static boolean isOurs(List<String> command) {
+    return command.contains(KernelMain.class.getName());
   }
 
   void writeTo(Path data) throws IOException {

@@ -1,8 +1,10 @@
 package flatopia.jupyter;
 
+import flatopia.view.internal.Display;
 import flatopia.view.internal.Display.Bundle;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -28,6 +30,13 @@ public final class Kernels {
     if (!installed.getAndSet(true)) {
       RunningKernel.find().ifPresent(kernel -> Notebook.prepare(kernel));
     }
+  }
+
+  /** Shows a value under the running cell, and says whether there is one. */
+  public static boolean display(Object value) {
+    Optional<RunningKernel> kernel = RunningKernel.find();
+    kernel.ifPresent(k -> k.display(UUID.randomUUID().toString(), Display.bundle(value), false));
+    return kernel.isPresent();
   }
 
   /** One line under the running cell. Each text replaces the last; the empty text removes it. */

@@ -2,18 +2,17 @@ package flatopia.jupyter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
+import flatopia.network.BadInputException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Runs other programs, never through a shell, and leaves none behind. */
 public final class Programs {
-  static final boolean WINDOWS = File.separatorChar == '\\';
-
   /** How a program ended, with all that it printed. */
   record Result(int status, String output) {
     boolean ok() {
@@ -30,19 +29,36 @@ public final class Programs {
 
   /** A program of the JDK that is running. */
   public static Path ofJdk(String name) {
-    return Path.of(System.getProperty("java.home"), "bin", WINDOWS ? name + ".exe" : name);
+    return Path.of(
+        System.getProperty("java.home"), "bin", Machine.THIS.isWindows() ? name + ".exe" : name);
+  }
+
+  /** Refuses a Java that cannot run a kernel or the shell. */
+  public static void requireJShell() {
+    if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
+      throw new BadInputException(
+          "the Java in "
+              + System.getProperty("java.home")
+              + " is a JRE, without JShell. Install a full JDK, 17 or later (Debian, Ubuntu:"
+              + " apt install default-jdk), and put it first on PATH");
+    }
+  }
+
+  /** A command with more words. */
+  static List<String> with(List<String> command, String... more) {
+    return Stream.concat(command.stream(), Stream.of(more)).toList();
   }
 
   /** Runs a program quietly. One that cannot be started counts as failed. */
   static Result ask(List<String> command) {
-    return watch(command, line -> {});
+    return watch(new ProcessBuilder(command), line -> {});
   }
 
   /** Like {@link #ask}, and passes on each line as it is printed. */
-  static Result watch(List<String> command, Consumer<String> watcher) {
+  static Result watch(ProcessBuilder program, Consumer<String> watcher) {
     var output = new StringBuilder();
     try {
-      Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+      Process process = program.redirectErrorStream(true).start();
       process.getOutputStream().close();
       Runnable read =
           () ->

@@ -1,120 +1,124 @@
 package flatopia.jupyter;
 
+import static flatopia.jupyter.Programs.with;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import flatopia.network.BadInputException;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
 
 /**
- * The kit's private Python environment, which holds JupyterLab.
+ * A private Python environment. The one in the cache holds JupyterLab.
  *
  * @param home its folder
  */
 record Python(Path home) {
+  static final String NEEDS_NETWORK =
+      "The first run needs a network (behind a proxy, set HTTPS_PROXY); connect and try again.";
   private static final String JJAVA = "jjava==1.0a8";
   private static final String FIND_MODULES =
       "import importlib.util as u; assert all(map(u.find_spec, ['jupyterlab', 'nbclient']))";
 
-  /** The environment where it would be, whether or not it exists. */
-  static Python expectedIn(Cache cache) throws IOException {
+  /** The cache's environment, whether or not it exists. */
+  static Python expectedIn(Cache cache) {
     return new Python(cache.root().resolve("python-" + Cache.digest(requirements())));
   }
 
-  /** The environment, installed first if it is missing or no longer starts. */
+  /** The cache's environment, installed first if it is missing or no longer starts. */
   static Python readyIn(Cache cache) throws IOException {
     Python python = expectedIn(cache);
     cache.entry(
         python.home.getFileName().toString(),
-        home -> Programs.ask(python.command("-c", FIND_MODULES)).ok(),
-        home -> python.create(cache));
+        home -> Programs.ask(python.command("-Ic", FIND_MODULES)).ok(),
+        home -> {
+          cache.log().println("Making a private Python environment in " + home + "...");
+          Path list = Files.writeString(home.resolve("requirements.txt"), requirements());
+          create(home).install(cache.log(), "JupyterLab", "--prefer-binary", "-r", list.toString());
+        });
     return python;
   }
 
-  /** The command for a Python on this machine that can make the environment. */
+  /** A new environment that holds only pip. */
+  static Python create(Path home) {
+    Programs.Result made = Programs.ask(with(findOnMachine(), "-m", "venv", home.toString()));
+    if (!made.ok()) {
+      throw new BadInputException("Python could not make " + home + ": " + made.lastLine());
+    }
+    return new Python(home);
+  }
+
+  /** The command for a Python on this machine that can make an environment. */
   static List<String> findOnMachine() {
-    String chosen = System.getenv().getOrDefault("FLATOPIA_PYTHON", "");
-    List<String> usual = Programs.WINDOWS ? List.of("py", "python") : List.of("python3", "python");
+    Optional<String> chosen = Machine.THIS.setting("FLATOPIA_PYTHON");
+    List<String> usual = List.of(Machine.THIS.isWindows() ? "py" : "python3", "python");
     String problem =
-        (chosen.isEmpty() ? "no Python was found" : "FLATOPIA_PYTHON is " + chosen + ", no Python")
-            + ". Install Python 3.9 or later, or set FLATOPIA_PYTHON to one";
-    for (String name : chosen.isEmpty() ? usual : List.of(chosen)) {
-      if (!Programs.ask(List.of(name, "-Ic", "import sys; sys.exit(sys.version_info < (3, 9))"))
-          .ok()) {
-        continue;
+        chosen.map(name -> "FLATOPIA_PYTHON is " + name + ", which is not").orElse("found no")
+            + " Python 3.9 or later. Install it (Debian, Ubuntu: apt install python3-venv), or set"
+            + " FLATOPIA_PYTHON to one";
+    for (String name : chosen.map(List::of).orElse(usual)) {
+      List<String> python = List.of(name, "-I");
+      if (Programs.ask(with(python, "-c", "import sys; assert sys.version_info >= (3, 9)")).ok()) {
+        if (Programs.ask(with(python, "-c", "import venv, ensurepip")).ok()) {
+          return python;
+        }
+        problem = name + " lacks venv. Install it (Debian, Ubuntu: apt install python3-venv)";
       }
-      if (Programs.ask(List.of(name, "-Ic", "import venv, ensurepip")).ok()) {
-        return List.of(name, "-I");
-      }
-      problem = name + " lacks its venv module. On Debian or Ubuntu: sudo apt install python3-venv";
     }
     throw new BadInputException(problem);
   }
 
   /** The command that runs this environment's Python, deaf to the user's Python settings. */
   List<String> command(String... arguments) {
-    Path program = home.resolve(Programs.WINDOWS ? "Scripts/python.exe" : "bin/python");
-    return with(List.of(program.toString(), "-E", "-s", "-u", "-X", "utf8"), arguments);
+    String program = Machine.THIS.pythonIn(home).toString();
+    return with(List.of(program, "-E", "-s", "-u", "-X", "utf8"), arguments);
+  }
+
+  List<String> pip(String... arguments) {
+    return with(
+        command("-I", "-m", "pip", "--no-input", "--disable-pip-version-check", "--retries=2"),
+        arguments);
   }
 
   /** JJava's jar, downloaded on first use and kept apart so that JupyterLab does not list it. */
   Path jjava(Cache cache) throws IOException {
     String jar = "share/jupyter/kernels/java/jjava.jar";
-    Cache.Filler download =
-        folder -> pip(cache, "JJava", "--no-deps", "--target", folder.toString(), JJAVA);
     return cache
-        .entry("jjava-" + Cache.digest(JJAVA), f -> Files.exists(f.resolve(jar)), download)
+        .entry(
+            "jjava-" + Cache.digest(JJAVA),
+            folder -> Files.exists(folder.resolve(jar)),
+            folder -> install(cache.log(), "JJava", "--no-deps", "--target=" + folder, JJAVA))
         .resolve(jar);
   }
 
-  private void create(Cache cache) throws IOException {
-    List<String> python = findOnMachine();
-    cache.log().println("Making a private Python environment in " + home + "...");
-    Programs.Result made = Programs.ask(with(python, "-m", "venv", home.toString()));
-    if (!made.ok()) {
-      throw new BadInputException("Python could not make " + home + ": " + made.lastLine());
-    }
-    Path list = Files.writeString(home.resolve("requirements.txt"), requirements());
-    pip(cache, "JupyterLab", "--prefer-binary", "-r", list.toString());
-  }
-
-  private void pip(Cache cache, String what, String... arguments) {
-    cache.log().print("Installing " + what + ", this once ");
-    cache.log().flush();
-    List<String> install =
-        command("-I", "-m", "pip", "install", "--no-input", "--no-user", "--retries=2");
+  private void install(PrintWriter log, String what, String... arguments) {
+    log.append("Installing " + what + ", this once ").flush();
     Programs.Result result =
         Programs.watch(
-            with(with(install, "--disable-pip-version-check"), arguments),
+            new ProcessBuilder(with(pip("install", "--no-user"), arguments)),
             line -> {
               if (line.startsWith("Collecting")) {
-                cache.log().print('.');
+                log.append('.').flush();
               } else if (line.startsWith("Installing collected")) {
-                cache.log().print(" unpacking...");
+                log.append(" unpacking...").flush();
               }
-              cache.log().flush();
             });
-    cache.log().println(result.ok() ? " done." : " failed.");
+    log.println(result.ok() ? " done." : " failed.");
     if (!result.ok()) {
       throw new BadInputException(
-          what
-              + " could not be installed. The first run needs a network (behind a proxy, set"
-              + " HTTPS_PROXY); connect and run the command again. pip said: "
-              + result.lastLine());
+          what + " could not be installed. " + NEEDS_NETWORK + " pip said: " + result.lastLine());
     }
   }
 
-  static List<String> with(List<String> command, String... more) {
-    return Stream.concat(command.stream(), Stream.of(more)).toList();
-  }
-
-  private static String requirements() throws IOException {
+  private static String requirements() {
     try (var in = Objects.requireNonNull(Python.class.getResourceAsStream("requirements.txt"))) {
       return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw Jupyter.explained(e);
     }
   }
 }

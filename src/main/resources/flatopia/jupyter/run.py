@@ -157,7 +157,7 @@ def run(path: Path, notebook: NotebookNode, name: Path, options: argparse.Namesp
         import slides  # Slow to load, so only when asked for.
 
         page = (options.output or Path()) / name.with_suffix(".slides.html")
-        write(page, slides.page(notebook, name.stem))
+        write(page, slides.page(notebook, path))
         report += f", slides in {page}"
     sys.stdout.write(report + "\n")
     return True
