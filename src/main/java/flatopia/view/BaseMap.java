@@ -5,7 +5,6 @@ import flatopia.network.Road;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jfree.chart.JFreeChart;
@@ -22,10 +21,7 @@ final class BaseMap {
 
   /** Labels keep clear of the network's own roads and of the given ones. */
   BaseMap(Network network, int width, int height, List<Road> clearOf) {
-    scene = Scene.of(new Geography(network));
-    var roads = new ArrayList<>(clearOf);
-    scene.layers().forEach(layer -> roads.addAll(layer.roads()));
-    scene.clearOf = roads;
+    scene = Scene.of(new Geography(network)).keepingClearOf(clearOf);
     place = new Placement(scene.geography, new Rectangle2D.Double(0, 0, width, height));
     lettering = new Lettering(scene, place);
   }

@@ -25,12 +25,17 @@ final class Geography {
   final double[] x; // by index, as is y
   final double[] y;
   final Rectangle2D bounds;
+
+  /** About how many towns lie within the bounds. */
+  final int inSight;
+
   private final @Nullable Projection projection;
   private final Map<Road, Double> bows = new HashMap<>();
 
   Geography(Network network) {
     this.network = network;
     towns = TownList.of(network);
+    inSight = towns.size();
     projection = network.metric().isSpherical() ? Projection.around(towns) : null;
     double[][] xy = network.hasPositions() ? positions() : Layout.of(network);
     x = xy[0];
@@ -46,6 +51,28 @@ final class Geography {
     if (network.metric() == Metric.LIST && network.roads().size() <= MOST_BOWED) {
       bowParallels();
     }
+  }
+
+  private Geography(Geography whole, Rectangle2D bounds, int inSight) {
+    network = whole.network;
+    towns = whole.towns;
+    x = whole.x;
+    y = whole.y;
+    projection = whole.projection;
+    this.bounds = bounds;
+    this.inSight = inSight;
+  }
+
+  /** A close-up of one part, which holds so many towns. */
+  Geography within(Rectangle2D window, int count) {
+    return new Geography(this, window, count);
+  }
+
+  /** Whether the straight line between the road's ends meets the window. */
+  boolean passes(Road road, Rectangle2D window) {
+    int a = towns.index(road.from());
+    int b = towns.index(road.to());
+    return window.intersectsLine(x[a], y[a], x[b], y[b]);
   }
 
   private double[][] positions() {

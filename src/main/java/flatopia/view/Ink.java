@@ -55,4 +55,9 @@ enum Ink {
   boolean stands() {
     return this == CURRENT || this == GOOD || this == BAD;
   }
+
+  /** Whether it marks a road that is only being thought about, or has been. */
+  boolean isWorking() {
+    return this == LISTED || this == REJECTED || this == REFUSED || this == CANDIDATE;
+  }
 }

@@ -66,9 +66,14 @@ final class Labels {
       beside.add(pushed(label, dy / length, -dx / length, 4));
       beside.add(pushed(label, -dy / length, dx / length, 4));
     }
+    Rectangle2D span = road.getBounds2D();
+    if (Math.hypot(span.getWidth(), span.getHeight()) < 50 + Palette.width(text, font)) {
+      upon.clear(); // The label would hide the road.
+    }
     return take(beside, own, 9, false)
+        .or(() -> take(beside, own, 5, false))
         .or(() -> take(upon, own, 1, false))
-        .or(() -> take(beside, own, 3, false))
+        .or(() -> take(beside, own, 2, false))
         .or(() -> insist ? take(upon, own, 0, true) : Optional.empty())
         .or(() -> insist ? take(beside, own, 0, true) : Optional.empty());
   }

@@ -1,6 +1,5 @@
 package flatopia.view;
 
-import flatopia.network.Mark;
 import flatopia.network.Road;
 import java.awt.Color;
 import java.util.List;
@@ -10,27 +9,51 @@ import java.util.List;
  *
  * @param legend what the legend calls them, or "" to leave them out of it
  * @param priced whether the roads show their costs, where there is room
+ * @param arrows whether each road points at its {@code to} end
  */
 record Layer(
-    Ink ink, Color colour, String legend, List<Road> roads, List<Integer> towns, boolean priced) {
+    Ink ink,
+    Color colour,
+    String legend,
+    List<Road> roads,
+    List<Integer> towns,
+    boolean priced,
+    boolean arrows) {
+  Layer(Ink ink, Color colour, String legend, List<Road> roads, List<Integer> towns) {
+    this(ink, colour, legend, roads, towns, false, false);
+  }
+
   static Layer of(Ink ink, List<Road> roads) {
     return of(ink, ink.legend, roads);
   }
 
   static Layer of(Ink ink, String legend, List<Road> roads) {
-    return new Layer(ink, ink.colour, legend, roads, List.of(), false);
+    return new Layer(ink, ink.colour, legend, roads, List.of());
   }
 
-  static Layer of(Mark mark) {
-    Ink ink = Ink.of(mark.role());
-    return new Layer(ink, ink.colour, mark.label(), mark.roads(), mark.towns(), ink.stands());
+  static Layer onTowns(Ink ink, String legend, List<Integer> towns) {
+    return new Layer(ink, ink.colour, legend, List.of(), towns);
   }
 
   Layer withCosts() {
-    return new Layer(ink, colour, legend, roads, towns, true);
+    return new Layer(ink, colour, legend, roads, towns, true, arrows);
+  }
+
+  Layer withArrows() {
+    return new Layer(ink, colour, legend, roads, towns, priced, true);
+  }
+
+  /** The same look, for other roads and towns. */
+  Layer on(List<Road> otherRoads, List<Integer> otherTowns) {
+    return new Layer(ink, colour, legend, otherRoads, otherTowns, priced, arrows);
   }
 
   boolean isEmpty() {
     return roads.isEmpty() && towns.isEmpty();
+  }
+
+  /** Whether it points out a few things, which must be found at once on any map. */
+  boolean isFocus() {
+    return ink.stands() && towns.size() + 2 * roads.size() <= 8;
   }
 }

@@ -20,7 +20,6 @@ final class Lettering {
   private static final double ROOM = 3_000;
 
   private static final int MOST_AVOIDED = 20_000;
-  private static final int MOST_POINTED_OUT = 8;
 
   final Map<Integer, Label> towns = new LinkedHashMap<>();
   final Map<Road, Label> costs = new LinkedHashMap<>();
@@ -78,8 +77,7 @@ final class Lettering {
   private Set<Integer> pointedOut() {
     var all = new LinkedHashSet<Integer>();
     for (Layer layer : scene.layers()) {
-      if (layer.ink().stands()
-          && layer.towns().size() + 2 * layer.roads().size() <= MOST_POINTED_OUT) {
+      if (layer.isFocus() && !place.isBlurred()) {
         all.addAll(layer.towns());
         layer.roads().forEach(road -> all.addAll(List.of(road.from(), road.to())));
       }
@@ -127,14 +125,14 @@ final class Lettering {
 
   private void price(Layer layer) {
     int count = layer.roads().size();
-    if (!layer.priced() || count > capacity * 0.6) {
+    if (!layer.priced() || count > capacity * 0.5 || scene.network.size() > capacity) {
       return;
     }
-    boolean bold = layer.ink().stands() && count <= MOST_POINTED_OUT;
+    boolean bold = layer.isFocus();
     Font font = bold ? Palette.bold(Math.max(size - 1, 12)) : Palette.plain(size - 2);
     for (Road road : layer.roads()) {
       if (!costs.containsKey(road) && road.from() != road.to() && !Double.isNaN(road.cost())) {
-        boolean insist = bold || layer.ink() == Ink.LISTED;
+        boolean insist = layer.ink() == Ink.LISTED;
         labels
             .along(Words.cost(road.cost()), font, place.course(road), insist)
             .ifPresent(label -> costs.put(road, label));

@@ -6,12 +6,18 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Paint;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.BitSet;
 import java.util.List;
 
 /** Paints the parts of a map in pixels. */
@@ -20,7 +26,6 @@ final class MapPainter {
   private static final int BATCH = 200;
 
   private static final int MOST_BOLD = 30;
-  private static final int MOST_DOTS = 50_000;
 
   private final Graphics2D g;
   private final Scene scene;
@@ -56,7 +61,7 @@ final class MapPainter {
       Shape disc = place.disc(scene.geography.towns.index(town), size);
       g.setPaint(layer.ink().stands() ? Palette.tint(layer.colour(), 0.3) : paint);
       g.fill(disc);
-      if (layer.ink().stands() && layer.towns().size() <= MOST_DOTS) {
+      if (layer.ink().stands()) {
         g.setPaint(paint);
         g.setStroke(
             layer.ink() == Ink.BAD && few
@@ -71,8 +76,14 @@ final class MapPainter {
     List<Road> roads = layer.roads();
     boolean few = roads.size() <= MOST_BOLD;
     double weight = layer.ink().stands() && few ? Math.max(0.7, place.weight) : place.weight;
-    if (roads.size() > 4L * scene.network.size()) {
-      weight *= 0.6;
+    if (layer.ink().isWorking()) { // A throng of these must not drown the plan.
+      weight = Math.max(0.28, weight * Math.max(0.55, Math.min(1, Math.sqrt(12.0 / roads.size()))));
+      weight = layer.ink() == Ink.LISTED && roads.size() <= 3 * MOST_BOLD ? place.weight : weight;
+    } else if (place.isBlurred() && !few) {
+      weight *= 1.6;
+    }
+    if (layer.isFocus() && place.weight < 0.5) {
+      roads.forEach(road -> spotlight(road, layer.colour()));
     }
     Stroke pen = stroke instanceof BasicStroke basic ? scaled(basic, weight) : stroke;
     for (int start = 0; start < roads.size(); start += BATCH) {
@@ -95,6 +106,38 @@ final class MapPainter {
     if (layer.ink() == Ink.FORBIDDEN && few) {
       roads.forEach(this::crossOut);
     }
+    if (layer.arrows() && place.weight > 0.45) {
+      double size = (7 + layer.ink().width) * weight;
+      roads.forEach(road -> arrowhead(road, size));
+    }
+  }
+
+  /** A ring around a road so short that it would be lost in a crowded map. */
+  private void spotlight(Road road, Color colour) {
+    Rectangle2D box = place.course(road).getBounds2D();
+    double radius = 9 + Math.hypot(box.getWidth(), box.getHeight()) / 2;
+    if (radius < 30) {
+      g.setPaint(colour);
+      g.setStroke(Palette.stroke(1.6));
+      g.draw(
+          new Ellipse2D.Double(
+              box.getCenterX() - radius, box.getCenterY() - radius, 2 * radius, 2 * radius));
+    }
+  }
+
+  private void arrowhead(Road road, double size) {
+    int end = scene.geography.towns.index(road.to());
+    var tip = new Point2D.Double(place.x(end), place.y(end));
+    List<Line2D> pieces = Labels.pieces(place.course(road));
+    Point2D tail =
+        road.to() == road.low() ? pieces.get(0).getP2() : pieces.get(pieces.size() - 1).getP1();
+    var head = new Path2D.Double();
+    head.moveTo(place.radius - 2, 0);
+    head.lineTo(place.radius + size * 1.3, size * 0.6);
+    head.lineTo(place.radius + size * 1.3, -size * 0.6);
+    var turn = AffineTransform.getTranslateInstance(tip.x, tip.y);
+    turn.rotate(tail.getX() - tip.x, tail.getY() - tip.y);
+    g.fill(turn.createTransformedShape(head));
   }
 
   private void crossOut(Road road) {
@@ -114,6 +157,25 @@ final class MapPainter {
       dash[i] *= (float) Math.max(0.5, weight);
     }
     return Palette.stroke(stroke.getLineWidth() * weight, dash);
+  }
+
+  /** Tints every pixel that holds a town. */
+  void shade() {
+    int width = (int) place.area.getMaxX() + 2;
+    var held = new BitSet();
+    for (int i = 0; i < scene.network.size(); i++) {
+      held.set((int) place.y(i) * width + (int) place.x(i));
+    }
+    g.setPaint(Palette.tint(Palette.MUTED, scene.layers().size() > 1 ? 0.16 : 0.5));
+    var runs = new Path2D.Float();
+    for (int start = held.nextSetBit(0), end; start >= 0; start = held.nextSetBit(end)) {
+      end = held.nextClearBit(start);
+      runs.append(new Rectangle(start % width, start / width, end - start, 1), false);
+    }
+    Object smoothing = g.getRenderingHint(RenderingHints.KEY_ANTIALIASING);
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+    g.fill(runs);
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, smoothing);
   }
 
   void towns(Paint paint) {
@@ -138,7 +200,7 @@ final class MapPainter {
 
   void labels(Lettering lettering) {
     lettering.barriers.forEach(label -> label.draw(g, Palette.WATER_TEXT));
-    lettering.costs.values().forEach(label -> backed(label, Palette.MUTED));
+    lettering.costs.values().forEach(label -> backed(label, Ink.BUILT.colour));
     for (Label label : lettering.towns.values()) {
       if (place.badges) {
         label.draw(g, Palette.TEXT);

@@ -1,85 +1,62 @@
 package flatopia.view;
 
-import flatopia.internal.Words;
 import flatopia.network.Constraint;
 import flatopia.network.Finding;
-import flatopia.network.Mark;
 import flatopia.network.Network;
 import flatopia.network.Plan;
 import flatopia.network.Road;
-import flatopia.network.internal.Links;
-import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
 
 /** Pictures of a network, and of findings about it. */
 final class MapPictures {
   /** Up to this many towns, a plan shows what each road costs. */
-  static final int MOST_PRICED = 16;
-
-  private static final int MOST_GROUPS = 40;
+  static final int MOST_PRICED = 20;
 
   private MapPictures() {}
 
   static Picture network(Network network) {
-    return new Picture(
-        panel(Scene.of(new Geography(network)), network.name(), facts(network), ""),
-        "Map of " + network + ".");
+    return picture(Scene.of(new Geography(network)), "", "Map of " + network + ".");
   }
 
   static Picture worksheet(Network network, List<Road> roads) {
-    var scene = new Scene(new Geography(network)).addConstraints();
     List<Road> priced =
-        roads.stream()
-            .map(road -> Double.isNaN(road.cost()) ? network.priced(road) : road)
-            .toList();
-    scene.add(new Layer(Ink.LISTED, Palette.MUTED, "", priced, List.of(), true));
-    var plot = new MapPlot(scene, false, true);
-    JFreeChart chart = Style.chart(plot, "", "");
-    chart.addSubtitle(Style.legend(plot));
-    return new Picture(
-        new Panel(chart, width -> height(scene, width)), "Map of " + network + ", with costs.");
+        roads.stream().map(r -> Double.isNaN(r.cost()) ? network.priced(r) : r).toList();
+    Scene scene =
+        new Scene(new Geography(network))
+            .addConstraints()
+            .add(new Layer(Ink.LISTED, Palette.MUTED, "", priced, List.of()).withCosts());
+    Panel panel = bare(scene, "", "");
+    panel.chart().addSubtitle(Style.legend(panel.chart().getPlot()));
+    return new Picture(panel, "Map of " + network + ", with costs.");
   }
 
-  static Picture finding(Finding finding) {
+  static Picture finding(Finding finding, String caption) {
     Network network = finding.network();
     Scene scene = Scene.of(new Geography(network));
     if (finding instanceof Plan plan && network.has(Constraint.NETWORKS) && plan.isComplete()) {
-      addGroups(scene, plan.roads());
+      scene.addGroups(plan.roads());
     }
     Layer roads = Layer.of(Ink.CHOSEN, finding.roads());
     scene.add(network.size() <= MOST_PRICED ? roads.withCosts() : roads);
-    for (Mark mark : finding.witness()) {
-      scene.add(Layer.of(mark));
-    }
-    return new Picture(
-        panel(scene, network.name(), facts(network), finding.message()),
-        finding.message() + " Shown on a map of " + network + ".");
+    finding.witness().forEach(scene::add);
+    return picture(scene, caption, finding.message() + " Shown on a map of " + network + ".");
   }
 
-  /** Gives each separate network a tint of its own. */
-  static void addGroups(Scene scene, List<Road> chosen) {
-    Links links = Links.withBuilt(scene.network, chosen);
-    if (links.count() == 1 || links.count() > MOST_GROUPS) {
-      return;
+  private static Picture picture(Scene scene, String caption, String description) {
+    Network network = scene.network;
+    if (network.size() >= Overview.LEAST_TOWNS) {
+      return Overview.of(scene, caption, description);
     }
-    var all = new ArrayList<>(chosen);
-    all.addAll(scene.network.built());
-    List<List<Integer>> groups = links.groups();
-    for (int i = 0; i < groups.size(); i++) {
-      List<Integer> towns = groups.get(i);
-      List<Road> roads = all.stream().filter(r -> links.joins(r.from(), towns.get(0))).toList();
-      String legend = groups.size() <= 6 ? Words.count(towns.size(), "town") : "";
-      var tint = Palette.tint(Palette.series(i + 1), 0.3);
-      scene.add(new Layer(Ink.CONTEXT, tint, legend, roads, towns, false));
-    }
+    String name = network.name();
+    String facts =
+        network.toString().substring(name.isEmpty() ? 0 : (name + ": ").length())
+            + (network.hasPositions() ? "" : " · not to scale")
+            + (network.metric().isSpherical() ? " · costs in km" : "");
+    return new Picture(panel(scene, name, facts, caption), description);
   }
 
-  /** The size and the constraints, without the name. */
-  static String facts(Network network) {
-    return network.toString().substring(network.name().isEmpty() ? 0 : network.name().length() + 2);
-  }
-
+  /** A map with its coordinates, legend and caption. */
   static Panel panel(Scene scene, String title, String subtitle, String caption) {
     var plot = new MapPlot(scene, true, true);
     JFreeChart chart = Style.chart(plot, title, subtitle);
@@ -91,11 +68,23 @@ final class MapPictures {
     return new Panel(chart, width -> height(scene, width - axis) + axis);
   }
 
+  /** A map in a thin frame, with nothing around it but its titles. */
+  static Panel bare(Scene scene, String title, String subtitle) {
+    var plot = new MapPlot(scene, false, true);
+    plot.setOutlineVisible(!title.isEmpty());
+    JFreeChart chart = Style.chart(plot, title, subtitle);
+    if (!title.isEmpty()) {
+      chart.getTitle().setFont(Palette.bold(14));
+    }
+    return new Panel(chart, width -> height(scene, width));
+  }
+
   /** As tall as the map's shape asks, within what a screen holds. */
-  static double height(Scene scene, double width) {
+  private static double height(Scene scene, double width) {
     double margins = 2 * Placement.margin(width);
     int n = scene.network.size();
-    double tallest = width * (width < 500 ? 0.9 : n <= 3 ? 0.4 : n <= 12 ? 0.56 : 0.72);
+    double tallest =
+        Math.min(width * 0.92, n <= 3 ? 260 : n <= 12 ? 380 : Math.max(480, width * 0.6));
     return Math.rint(
         Math.max(110, Math.min(tallest, (width - margins) * scene.geography.aspect() + margins)));
   }

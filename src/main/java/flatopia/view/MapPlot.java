@@ -2,7 +2,6 @@ package flatopia.view;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jfree.chart.LegendItem;
@@ -103,6 +102,9 @@ final class MapPlot extends XYPlot {
     var painter = new MapPainter(g, scene, place);
     List<Layer> layers = scene.layers();
     painter.ground();
+    if (place.isBlurred()) {
+      painter.shade();
+    }
     for (int i = 0; i < layers.size(); i++) {
       painter.halos(layers.get(i), getRenderer().getItemPaint(i + 1, 0));
     }
@@ -114,7 +116,9 @@ final class MapPlot extends XYPlot {
     }
     var lettering = new Lettering(scene, place);
     if (withTowns) {
-      painter.towns(getRenderer().getItemPaint(0, 0));
+      if (!place.isBlurred()) {
+        painter.towns(getRenderer().getItemPaint(0, 0));
+      }
       painter.labels(lettering);
     } else {
       lettering.barriers.forEach(label -> label.draw(g, Palette.WATER_TEXT));
@@ -132,10 +136,14 @@ final class MapPlot extends XYPlot {
       }
       var item = new LegendItem(layer.legend(), getRenderer().getItemPaint(i + 1, 0));
       item.setShape(new Ellipse2D.Double(-8, -8, 16, 16));
-      item.setShapeVisible(layer.roads().isEmpty());
-      item.setLine(new Line2D.Double(-15, 0, 15, 0));
-      item.setLineVisible(!layer.roads().isEmpty());
+      item.setShapeVisible(!layer.towns().isEmpty());
+      item.setLine(Style.SAMPLE);
+      item.setSeriesIndex(layer.ink().ordinal());
+      item.setLineVisible(layer.towns().isEmpty());
       item.setLinePaint(item.getFillPaint());
+      if (layer.ink().stands()) {
+        item.setFillPaint(Palette.tint(layer.colour(), 0.45));
+      }
       item.setLineStroke(
           layer.ink() == Ink.CONTEXT ? Palette.stroke(10) : getRenderer().getItemStroke(i + 1, 0));
       items.add(item);

@@ -1,9 +1,11 @@
 package flatopia.view;
 
+import flatopia.internal.WholeFile;
 import flatopia.internal.Words;
 import flatopia.network.BadInputException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /** What saving any view needs: the file's format, and a page around a fragment. */
 final class Page {
@@ -30,5 +32,14 @@ final class Page {
             + file
             + "; expected a name that ends in ."
             + String.join(" or .", allowed));
+  }
+
+  /** Saves a view as a page of its own HTML, or as its still picture. */
+  static void save(View view, Supplier<Picture> still, Path file) {
+    switch (ending(file, "png", "svg", "html")) {
+      case "png" -> WholeFile.write(file, out -> out.write(still.get().png()));
+      case "svg" -> WholeFile.write(file, still.get().svg());
+      default -> WholeFile.write(file, of(view.toString(), view.html()));
+    }
   }
 }

@@ -1,8 +1,8 @@
 package flatopia.view;
 
-import flatopia.internal.WholeFile;
 import flatopia.internal.Words;
 import flatopia.network.BadInputException;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.Title;
 import org.jfree.chart.ui.RectangleEdge;
 
@@ -21,10 +22,10 @@ import org.jfree.chart.ui.RectangleEdge;
  */
 public final class Picture implements View {
   /** Fills a notebook's column without being scaled down. */
-  static final int WIDTH = 760;
+  private static final int WIDTH = 760;
 
   /** For charts side by side. */
-  static final int WIDE = 960;
+  private static final int WIDE = 960;
 
   /** Image pixels to a pixel of the page, for dense screens. */
   private static final int DENSITY = 2;
@@ -47,6 +48,30 @@ public final class Picture implements View {
 
   Picture(Panel panel, String description) {
     this(List.of(panel), 1, WIDTH, List.of(), description);
+  }
+
+  Picture(List<Panel> panels, List<Title> shared, String description) {
+    this(panels, columns(panels.size()), panels.size() == 1 ? WIDTH : WIDE, shared, description);
+  }
+
+  /** Text alone, wrapped to the usual width. */
+  static Picture ofText(String text, Font font) {
+    var blank = new XYPlot();
+    Style.plot(blank);
+    JFreeChart chart = Style.chart(blank, text, "");
+    chart.getTitle().setFont(font);
+    return new Picture(new Panel(chart, width -> 1), text);
+  }
+
+  static int columns(int charts) {
+    return charts == 4 ? 2 : Math.min(3, charts);
+  }
+
+  /** This picture with one more heading, legend or caption across its whole width. */
+  Picture with(Title title) {
+    var titles = new ArrayList<>(shared);
+    titles.add(title);
+    return new Picture(panels, columns, width, titles, description);
   }
 
   /** Its chart; of several, the first. */
@@ -127,11 +152,7 @@ public final class Picture implements View {
   /** Writes a .png, .svg or .html file. */
   @Override
   public void save(Path file) {
-    switch (Page.ending(file, "png", "svg", "html")) {
-      case "png" -> WholeFile.write(file, out -> out.write(png()));
-      case "svg" -> WholeFile.write(file, svg());
-      default -> WholeFile.write(file, Page.of(description, html()));
-    }
+    Page.save(this, () -> this, file);
   }
 
   int height() {
@@ -166,7 +187,9 @@ public final class Picture implements View {
       for (int i = first; i < Math.min(first + columns, panels.size()); i++) {
         Panel panel = panels.get(i);
         var area = new Rectangle2D.Double((i - first) * each, y, each, panel.height(each));
-        panel.chart().draw(g, area);
+        Graphics2D own = (Graphics2D) g.create();
+        panel.chart().draw(own, area);
+        own.dispose();
       }
       y += rowHeight(first);
     }

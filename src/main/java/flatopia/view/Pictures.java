@@ -1,11 +1,14 @@
 package flatopia.view;
 
+import flatopia.exercise.Grade;
 import flatopia.network.BadInputException;
 import flatopia.network.Finding;
 import flatopia.network.Network;
+import flatopia.network.Plan;
 import flatopia.network.Road;
 import flatopia.trace.Snapshot;
 import flatopia.trace.Trace;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,12 +26,17 @@ public final class Pictures {
 
   /** A plan, verdict or what-if answer on its map, with its witness and its message. */
   public static Picture of(Finding finding) {
-    return MapPictures.finding(finding);
+    return MapPictures.finding(finding, finding.message());
   }
 
   /** One step of a run, with its reason drawn and its narration. */
   public static Picture of(Snapshot step) {
     return new Steps(step.trace()).at(step.step());
+  }
+
+  /** A grade's message, with the student's answer beside a right one. */
+  public static View of(Grade grade) {
+    return new GradeCard(grade);
   }
 
   /** A chart of your own, ready to show or save. */
@@ -42,11 +50,41 @@ public final class Pictures {
     if (steps.length > 30) {
       throw new BadInputException("a filmstrip holds at most 30 steps, not " + steps.length);
     }
-    var film = new Steps(trace);
-    return film.filmstrip(
+    var film = new Film(trace);
+    return film.strip(
         steps.length == 0
             ? film.highlights(6)
             : Arrays.stream(steps).mapToObj(step -> trace.at(step).step()).toList());
+  }
+
+  /** Writes the run as a looping GIF of at most 80 frames. Runs of skipped roads are folded. */
+  public static void gif(Trace trace, Path file) {
+    Gif.write(new Film(trace).animation(), file);
+  }
+
+  /** The union-find forest after a step, with that step's finds, union and path compression. */
+  public static Picture forest(Snapshot step) {
+    return new Forest(step).picture();
+  }
+
+  /** Prim's queue after a step, with the keys that the step changed. */
+  public static Picture queue(Snapshot step) {
+    return Bars.queue(step);
+  }
+
+  /** The cost so far and the number of separate groups, step by step, of one run or several. */
+  public static Picture progress(Trace... traces) {
+    return RunCharts.progress(List.of(traces));
+  }
+
+  /** How much work of each kind the runs did, side by side. */
+  public static Picture operations(Trace... traces) {
+    return Bars.operations(List.of(traces));
+  }
+
+  /** How the lower bound and the best plan closed in on each other under a degree cap. */
+  public static Picture bound(Plan plan) {
+    return RunCharts.bound(plan);
   }
 
   /** A map to print, with the cost of every possible road and no hint of the answer. */
@@ -65,10 +103,6 @@ public final class Pictures {
     all.addAll(List.of(others));
     List<Panel> panels = all.stream().flatMap(picture -> picture.panels.stream()).toList();
     return new Picture(
-        panels,
-        panels.size() == 4 ? 2 : Math.min(3, panels.size()),
-        Picture.WIDE,
-        List.of(),
-        all.stream().map(Picture::toString).collect(Collectors.joining("\n")));
+        panels, List.of(), all.stream().map(Picture::toString).collect(Collectors.joining("\n")));
   }
 }

@@ -4,6 +4,8 @@ import flatopia.network.Road;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.QuadCurve2D;
 import java.awt.geom.Rectangle2D;
 
 /** A geography fitted into a rectangle of pixels, at one scale for both axes. */
@@ -40,12 +42,11 @@ final class Placement {
     toPixels.translate(-bounds.getCenterX(), -bounds.getCenterY());
 
     double side = Math.min(area.getWidth(), Math.max(area.getHeight(), area.getWidth() / 3));
-    weight =
-        Math.max(
-            0.14, Math.min(1, Math.sqrt(side / Math.sqrt(geography.x.length) / 110) * 1.1 - 0.08));
+    double spacing = side / Math.sqrt(geography.inSight);
+    weight = Math.max(0.12, Math.min(1, 0.105 * Math.sqrt(spacing) - 0.08));
     double badge = Math.min(Math.min(16, 6 + area.getWidth() / 60), room() * 0.38);
     badges = badge >= SMALLEST_BADGE;
-    radius = badges ? badge : 5.6 * weight;
+    radius = badges ? badge : weight * Math.min(5.6, 2 + 9 * weight);
   }
 
   /** The room left around the towns, for their labels. */
@@ -79,8 +80,44 @@ final class Placement {
     return new Ellipse2D.Double(x(index) - size, y(index) - size, 2 * size, 2 * size);
   }
 
+  /** Whether there are too many towns to draw each as a dot. */
+  boolean isBlurred() {
+    return geography.inSight >= Overview.LEAST_TOWNS;
+  }
+
+  /** The road's line. One that would seem to end at a town on its way bends around that town. */
   Shape course(Road road) {
-    return pixels(geography.course(road));
+    Shape course = geography.course(road);
+    int n = geography.x.length;
+    if (n > MOST_BADGES || !(course instanceof Line2D)) {
+      return pixels(course);
+    }
+    int a = geography.towns.index(road.low());
+    int b = geography.towns.index(road.high());
+    double dx = x(b) - x(a);
+    double dy = y(b) - y(a);
+    double length = Math.hypot(dx, dy);
+    double bend = 0;
+    for (int i = 0; i < n && length > 4 * radius; i++) {
+      double along = ((x(i) - x(a)) * dx + (y(i) - y(a)) * dy) / length;
+      double aside = ((y(i) - y(a)) * dx - (x(i) - x(a)) * dy) / length;
+      if (along > 2 * radius
+          && along < length - 2 * radius
+          && Math.abs(aside) < (badges ? 0.7 * radius : 0.3)) {
+        double part = along / length;
+        double needed = Math.min(length / 2, (radius + 7) / (2 * part * (1 - part)));
+        bend = needed > Math.abs(bend) ? (aside < -1e-6 ? needed : -needed) : bend;
+      }
+    }
+    return bend == 0
+        ? pixels(course)
+        : new QuadCurve2D.Double(
+            x(a),
+            y(a),
+            x(a) + dx / 2 - bend * dy / length,
+            y(a) + dy / 2 + bend * dx / length,
+            x(b),
+            y(b));
   }
 
   Shape pixels(Shape shape) {

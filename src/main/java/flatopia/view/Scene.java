@@ -1,14 +1,21 @@
 package flatopia.view;
 
+import flatopia.internal.Words;
+import flatopia.network.Mark;
 import flatopia.network.Metric;
 import flatopia.network.Network;
 import flatopia.network.Road;
+import flatopia.network.internal.Links;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 
 /** What a map shows, at no particular size: a network's own roads, and layers on top of them. */
 final class Scene {
+  private static final int MOST_GROUPS = 40;
+  private static final int MOST_GROUPS_NAMED = 7;
+
   final Network network;
   final Geography geography;
   private final List<Layer> layers = new ArrayList<>();
@@ -41,6 +48,54 @@ final class Scene {
       layers.add(layer);
       layers.sort(Comparator.comparing(Layer::ink));
     }
+    return this;
+  }
+
+  /** Adds part of a witness. A side of a cut takes in the roads within it, to read as one land. */
+  void add(Mark mark) {
+    Ink ink = Ink.of(mark.role());
+    var layer = new Layer(ink, ink.colour, mark.label(), mark.roads(), mark.towns());
+    if (ink == Ink.CONTEXT && mark.roads().isEmpty()) {
+      var side = new HashSet<>(mark.towns());
+      List<Road> within =
+          layers.stream()
+              .filter(drawn -> drawn.ink() == Ink.BUILT || drawn.ink() == Ink.CHOSEN)
+              .flatMap(drawn -> drawn.roads().stream())
+              .filter(road -> side.contains(road.from()) && side.contains(road.to()))
+              .toList();
+      layer = layer.on(within, mark.towns());
+    }
+    long earlier = layers.stream().filter(drawn -> drawn.ink() == Ink.CONTEXT).count();
+    if (ink == Ink.CONTEXT
+        && earlier > 0) { // Two highlighters of one colour could not be told apart.
+      var tint = Palette.tint(Palette.series((int) earlier + 4), 0.4);
+      layer = new Layer(ink, tint, mark.label(), layer.roads(), layer.towns());
+    }
+    add(ink.stands() ? layer.withCosts() : layer);
+  }
+
+  /** Gives each separate network a tint of its own. */
+  void addGroups(List<Road> chosen) {
+    Links links = Links.withBuilt(network, chosen);
+    if (links.count() == 1 || links.count() > MOST_GROUPS) {
+      return;
+    }
+    var all = new ArrayList<>(chosen);
+    all.addAll(network.built());
+    List<List<Integer>> groups = links.groups();
+    for (int i = 0; i < groups.size(); i++) {
+      List<Integer> towns = groups.get(i);
+      List<Road> roads = all.stream().filter(r -> links.joins(r.from(), towns.get(0))).toList();
+      String legend = groups.size() > MOST_GROUPS_NAMED ? "" : Words.count(towns.size(), "town");
+      add(new Layer(Ink.CONTEXT, Palette.tint(Palette.series(i), 0.3), legend, roads, towns));
+    }
+  }
+
+  /** Fixes the labels of towns, clear of these roads and of the network's own. */
+  Scene keepingClearOf(List<Road> roads) {
+    var all = new ArrayList<>(roads);
+    of(geography).layers.forEach(layer -> all.addAll(layer.roads()));
+    clearOf = all;
     return this;
   }
 

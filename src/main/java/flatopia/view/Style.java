@@ -1,14 +1,22 @@
 package flatopia.view;
 
+import flatopia.internal.Words;
 import flatopia.view.internal.Fonts;
 import java.awt.Font;
 import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.FieldPosition;
 import java.text.NumberFormat;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.LegendItemSource;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.plot.Plot;
@@ -35,6 +43,9 @@ final class Style {
           return to.append(number((double) value));
         }
       };
+
+  /** The stretch of line that a legend shows. */
+  static final Shape SAMPLE = new Line2D.Double(-13, 0, 13, 0);
 
   private Style() {}
 
@@ -92,13 +103,31 @@ final class Style {
     legend.setHorizontalAlignment(HorizontalAlignment.LEFT);
     legend.setItemFont(Palette.plain(14));
     legend.setItemPaint(Palette.MUTED);
-    legend.setLegendItemGraphicPadding(new RectangleInsets(2, 5, 2, 6));
-    legend.setItemLabelPadding(new RectangleInsets(2, 2, 2, 12));
+    legend.setLegendItemGraphicPadding(new RectangleInsets(2, 4, 2, 7));
+    legend.setItemLabelPadding(new RectangleInsets(2, 1, 2, 9));
     legend.setPadding(5, 0, 0, 0);
     return legend;
   }
 
+  /** One legend with every entry of these charts. */
+  static LegendTitle legend(List<Panel> panels) {
+    var byName = new LinkedHashMap<String, LegendItem>();
+    for (Panel panel : panels) {
+      LegendItemCollection items = panel.chart().getPlot().getLegendItems();
+      for (int i = 0; i < items.getItemCount(); i++) {
+        byName.putIfAbsent(items.get(i).getLabel(), items.get(i));
+      }
+    }
+    var all = new LegendItemCollection();
+    byName.values().stream()
+        .sorted(Comparator.comparingInt(LegendItem::getSeriesIndex))
+        .forEach(all::add);
+    return legend(() -> all);
+  }
+
   static void plot(XYPlot plot) {
+    plot.setOutlinePaint(Palette.GRID);
+    plot.setOutlineStroke(Palette.stroke(1.5));
     plot.setBackgroundPaint(null);
     plot.setOutlineVisible(false);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -117,13 +146,21 @@ final class Style {
     axis.setTickMarksVisible(false);
   }
 
-  /** A number for an axis: "0.25", "12,000", and "3e15" where digits would be too many. */
+  /** A number for an axis: "0.25", "12,000", and "3×10¹⁵" where digits would be too many. */
   static String number(double value) {
     var symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
     double size = Math.abs(value);
-    if (size >= 1e12 || (size > 0 && size < 1e-6)) {
-      return new DecimalFormat("0.###E0", symbols).format(value).replace('E', 'e');
+    if (!Double.isFinite(value) || (size < 9.9e9 && (size > 0.99e-4 || size == 0))) {
+      return new DecimalFormat("#,##0.######", symbols).format(value + 0.0);
     }
-    return new DecimalFormat("#,##0.######", symbols).format(value + 0.0);
+    String[] parts = new DecimalFormat("0.###E0", symbols).format(value).split("E", -1);
+    var text = new StringBuilder(parts[0].equals("1") ? "10" : parts[0] + "×10");
+    parts[1].chars().forEach(c -> text.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')));
+    return text.toString();
+  }
+
+  /** A measured number, with no more digits than a reader wants. */
+  static String rounded(double value) {
+    return Math.abs(value) < 1e15 ? Words.cost(value) : number(value);
   }
 }

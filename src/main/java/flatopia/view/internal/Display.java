@@ -1,10 +1,12 @@
 package flatopia.view.internal;
 
+import flatopia.exercise.Grade;
 import flatopia.network.BadInputException;
 import flatopia.network.Finding;
 import flatopia.network.Network;
 import flatopia.trace.Snapshot;
 import flatopia.trace.Trace;
+import flatopia.view.Lines;
 import flatopia.view.Picture;
 import flatopia.view.Pictures;
 import flatopia.view.View;
@@ -21,7 +23,9 @@ public final class Display {
   private static final Map<Class<?>, Function<Object, View>> VIEWS = new LinkedHashMap<>();
 
   static {
+    add(Lines.class, Lines::picture);
     add(View.class, view -> view);
+    add(Grade.class, Pictures::of);
     add(Network.class, Pictures::of);
     add(Finding.class, Pictures::of);
     add(Trace.class, Pictures::filmstrip);
