@@ -1,0 +1,352 @@
+package flatopia;
+
+import flatopia.algorithm.Algorithm;
+import flatopia.check.Bottleneck;
+import flatopia.check.Change;
+import flatopia.check.Checker;
+import flatopia.check.Explanation;
+import flatopia.check.Leeway;
+import flatopia.check.Uniqueness;
+import flatopia.check.Verdict;
+import flatopia.check.WhatIf;
+import flatopia.exercise.Grade;
+import flatopia.exercise.Grader;
+import flatopia.exercise.RandomMaps;
+import flatopia.format.ReadOptions;
+import flatopia.format.internal.Input;
+import flatopia.format.internal.Output;
+import flatopia.jupyter.Kernels;
+import flatopia.network.Barrier;
+import flatopia.network.Constraint;
+import flatopia.network.Network;
+import flatopia.network.Plan;
+import flatopia.network.Road;
+import flatopia.solver.Solver;
+import flatopia.trace.Recorder;
+import flatopia.trace.Trace;
+import flatopia.view.Picture;
+import flatopia.view.Pictures;
+import flatopia.view.internal.Display;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToIntBiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The whole kit after one {@code import static flatopia.Flatopia.*}. In a notebook, what these
+ * methods return draws itself as a cell's last expression.
+ */
+public final class Flatopia {
+  static {
+    Kernels.install();
+  }
+
+  private Flatopia() {}
+
+  // Networks
+
+  /** One of the kit's maps, such as "flatopia". */
+  public static Network sample(String name) {
+    return Samples.named(name);
+  }
+
+  /** At most n of a network's towns, always the same ones: small enough to trace. */
+  public static Network sample(Network network, int n) {
+    return RandomMaps.sample(network, n, 1);
+  }
+
+  /** The names of the kit's maps. */
+  public static List<String> samples() {
+    return Samples.names();
+  }
+
+  /** Towns 1 to n, scattered on the plane. The same seed gives the same map. */
+  public static Network randomTowns(int n, long seed) {
+    return RandomMaps.towns(n, seed);
+  }
+
+  /** The network in a file of any format that the kit knows. */
+  public static Network read(String file) {
+    return read(Path.of(file), options());
+  }
+
+  /** The network in a file of any format that the kit knows. */
+  public static Network read(Path file) {
+    return read(file, options());
+  }
+
+  /** The network in a file that leaves a question open, such as which column is which. */
+  public static Network read(String file, ReadOptions options) {
+    return read(Path.of(file), options);
+  }
+
+  /** The network in a file that leaves a question open, such as which column is which. */
+  public static Network read(Path file, ReadOptions options) {
+    return network(Input.of(file, options));
+  }
+
+  /** The network in a text of any format, such as "A-B 4, A-H 8, B-H 11". */
+  public static Network parse(String text) {
+    return parse(text, options());
+  }
+
+  /** The network in a text that leaves a question open. */
+  public static Network parse(String text, ReadOptions options) {
+    return network(Input.of(text, options));
+  }
+
+  /** The default options for reading, to change with their {@code with} methods. */
+  public static ReadOptions options() {
+    return ReadOptions.DEFAULT;
+  }
+
+  /** The roads that a text names, a pair of town numbers or names to a line. */
+  public static List<Road> pairs(Network network, String text) {
+    return Input.of(text, options()).pairs(network);
+  }
+
+  /** A river through x1, y1, x2, y2 and so on, for {@link Network#withBarrier}. */
+  public static Barrier river(double... xy) {
+    return Barrier.river(xy);
+  }
+
+  /** A lake with corners x1, y1, x2, y2 and so on, for {@link Network#withBarrier}. */
+  public static Barrier lake(double... xy) {
+    return Barrier.lake(xy);
+  }
+
+  // Traces
+
+  /** Runs Kruskal's algorithm. */
+  public static Trace kruskal(Network network) {
+    return Algorithm.KRUSKAL.trace(network);
+  }
+
+  /** Runs Prim's algorithm with a heap, from the lowest town. */
+  public static Trace prim(Network network) {
+    return Algorithm.PRIM.trace(network);
+  }
+
+  /** Runs Prim's algorithm with a heap, from the town with this number. */
+  public static Trace prim(Network network, int start) {
+    return Algorithm.PRIM.trace(network, start);
+  }
+
+  /** Runs Prim's algorithm with a heap, from the town with this name. */
+  public static Trace prim(Network network, String start) {
+    return prim(network, network.town(start).number());
+  }
+
+  /** Runs Prim's algorithm with a plain array, from the town with this number. */
+  public static Trace primArray(Network network, int start) {
+    return Algorithm.PRIM_ARRAY.trace(network, start);
+  }
+
+  /** Runs Borůvka's algorithm. */
+  public static Trace boruvka(Network network) {
+    return Algorithm.BORUVKA.trace(network);
+  }
+
+  /** Runs reverse-delete. */
+  public static Trace reverseDelete(Network network) {
+    return Algorithm.REVERSE_DELETE.trace(network);
+  }
+
+  /** Runs your own algorithm against a recorder, and marks its first wrong step. */
+  public static Trace trace(Network network, Consumer<Recorder> algorithm) {
+    return trace(network, "Your algorithm", "", algorithm);
+  }
+
+  /** The same with a name, and pseudocode whose lines {@link Recorder#line} counts from 1. */
+  public static Trace trace(
+      Network network, String name, String pseudocode, Consumer<Recorder> algorithm) {
+    return audit(Recorder.record(network, name, pseudocode.lines().toList(), algorithm));
+  }
+
+  /** The trace in a saved event log. */
+  public static Trace readTrace(String file) {
+    return Input.of(Path.of(file), options()).trace();
+  }
+
+  // Solving and checking
+
+  /** The production solver's plan. Under a degree cap it searches for up to a minute. */
+  public static Plan solve(Network network) {
+    return solve(network, Duration.ofSeconds(60));
+  }
+
+  /** The same, searching under a degree cap for at most this long. */
+  public static Plan solve(Network network, Duration timeLimit) {
+    Consumer<String> progress = Kernels.progress();
+    try {
+      return Solver.solve(network, timeLimit, progress);
+    } finally {
+      progress.accept("");
+    }
+  }
+
+  /** The production solver's verdict on a plan. */
+  public static Verdict check(Network network, Plan plan) {
+    return Checker.check(network, plan);
+  }
+
+  /** The verdict on some new roads, in any order. */
+  public static Verdict check(Network network, List<Road> roads) {
+    return Checker.check(network, roads);
+  }
+
+  /** The verdict on new roads as text, a pair of towns to a line. */
+  public static Verdict check(Network network, String roads) {
+    return check(network, pairs(network, roads));
+  }
+
+  /** The trace, with the first step that cannot lead to a cheapest plan marked, if it has one. */
+  public static Trace audit(Trace trace) {
+    return Checker.audit(trace);
+  }
+
+  // What-if questions
+
+  /** The cut that puts the road in the plan, or the cycle that keeps it out. */
+  public static Explanation why(Network network, int from, int to) {
+    return why(network, new Road(from, to));
+  }
+
+  /** The same for a road, such as {@code network.road("A", "B")}. */
+  public static Explanation why(Network network, Road road) {
+    return WhatIf.why(network, road);
+  }
+
+  /** Whether the cheapest plan is unique, and which roads are in every one, some or none. */
+  public static Uniqueness uniqueness(Network network) {
+    return WhatIf.uniqueness(network);
+  }
+
+  /** The cheapest plan other than the solver's, laid over it. */
+  public static Change secondBest(Network network) {
+    return WhatIf.secondBest(network);
+  }
+
+  /** How far one road's cost may move before the plan changes. */
+  public static Leeway leeway(Network network, int from, int to) {
+    return WhatIf.leeway(network, new Road(from, to));
+  }
+
+  /** The leeway of each road of the plan, tightest first. */
+  public static List<Leeway> sensitivity(Network network) {
+    return WhatIf.sensitivity(network);
+  }
+
+  /** The route between two towns whose dearest road is as cheap as can be. */
+  public static Bottleneck bottleneck(Network network, int from, int to) {
+    return WhatIf.bottleneck(network, from, to);
+  }
+
+  /** The two networks' plans laid over each other, with the difference in cost. */
+  public static Change price(Network without, Network with) {
+    return WhatIf.price(without, with);
+  }
+
+  /** What one kind of constraint costs this network. */
+  public static Change price(Network network, Constraint kind) {
+    return price(network.without(kind), network);
+  }
+
+  // Pictures
+
+  /** The given steps as small maps; with none given, a few that tell the story. */
+  public static Picture filmstrip(Trace trace, int... steps) {
+    return Pictures.filmstrip(trace, steps);
+  }
+
+  /** Writes a file whose ending chooses the format: data, a picture, a GIF or a page. */
+  public static Path save(Object value, String file) {
+    Path path = Path.of(file);
+    boolean drawn = file.toLowerCase(Locale.ROOT).matches(".*\\.(png|svg|gif|html)");
+    if (!drawn && value instanceof Trace trace) {
+      Output.save(trace, path);
+    } else if (!drawn && value instanceof Plan plan) {
+      Output.save(plan, path);
+    } else if (!drawn && value instanceof Network network) {
+      Output.save(network, path);
+    } else {
+      Display.of(value).save(path);
+    }
+    return path;
+  }
+
+  // JShell
+
+  // Exercises
+
+  /** Tries your function on hundreds of maps, and shows the smallest on which it fails. */
+  public static Grade grade(Function<Network, @Nullable List<Road>> algorithm) {
+    return Grader.grade(algorithm);
+  }
+
+  /** The same, with a time limit for each map. */
+  public static Grade grade(Function<Network, @Nullable List<Road>> algorithm, Duration limit) {
+    return Grader.grade(algorithm, limit);
+  }
+
+  /** The same for a Highways program in any language. It runs with your rights, in no sandbox. */
+  public static Grade judge(String... command) {
+    Consumer<String> progress = Kernels.progress();
+    try {
+      return Grader.judge(List.of(command), Grader.TIME_LIMIT, progress);
+    } finally {
+      progress.accept("");
+    }
+  }
+
+  /** Grades a union-find, as in {@code gradeUnionFind(Mine::new, Mine::find, Mine::union)}. */
+  public static <T> Grade gradeUnionFind(
+      IntFunction<T> make, ToIntBiFunction<T, Integer> find, Grader.Union<T> union) {
+    return Grader.gradeUnionFind(make, find, union);
+  }
+
+  /** Right if the algorithm fails on your map. */
+  public static Grade breaks(
+      @Nullable Network map, Function<Network, @Nullable List<Road>> algorithm) {
+    return Grader.breaks(map, algorithm);
+  }
+
+  /** Right if Kruskal could build roads in this order, written as "1-2, 3-4". */
+  public static Grade markKruskal(Network network, @Nullable String order) {
+    return Grader.markKruskal(network, order);
+  }
+
+  /** Right if Prim, from this town, could build roads in this order. */
+  public static Grade markPrim(Network network, int start, @Nullable String order) {
+    return Grader.markPrim(network, start, order);
+  }
+
+  /** Grades an answer by a test. Null is "not attempted yet"; a wrong answer gets the hint. */
+  public static <T> Grade exercise(@Nullable T answer, Predicate<T> test, String hint) {
+    return Grader.exercise(answer, test, hint);
+  }
+
+  /** The same, with a hint that is made from the wrong answer. */
+  public static <T> Grade exercise(
+      @Nullable T answer, Predicate<T> test, Function<T, String> hint) {
+    return Grader.exercise(answer, test, hint);
+  }
+
+  /** Stands in for code that is yet to be written, as in {@code return notYet();}. */
+  @SuppressWarnings("TypeParameterUnusedInFormals") // It fits any return type.
+  public static <T> T notYet() {
+    return Grader.notYet();
+  }
+
+  private static Network network(Input input) {
+    Network network = input.network();
+    input.notes().forEach(System.err::println);
+    return network;
+  }
+}

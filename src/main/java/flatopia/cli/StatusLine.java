@@ -1,0 +1,36 @@
+package flatopia.cli;
+
+import java.io.PrintWriter;
+import java.util.function.Consumer;
+
+/** Progress on standard error: one line that rewrites itself on a terminal, else a line at times. */
+final class StatusLine implements Consumer<String>, AutoCloseable {
+  private static final long NANOS_BETWEEN_LINES = 3_000_000_000L;
+
+  private final PrintWriter err;
+  private long lastLine = System.nanoTime();
+  private int shown; // the length of the text on the terminal
+
+  StatusLine(PrintWriter err) {
+    this.err = err;
+  }
+
+  @Override
+  public void accept(String status) {
+    if (System.console() != null) {
+      err.print("\r" + " ".repeat(shown) + "\r" + status);
+      err.flush();
+      shown = status.length();
+    } else if (System.nanoTime() - lastLine > NANOS_BETWEEN_LINES) {
+      err.println(status);
+      lastLine = System.nanoTime();
+    }
+  }
+
+  @Override
+  public void close() {
+    if (shown > 0) {
+      accept("");
+    }
+  }
+}
