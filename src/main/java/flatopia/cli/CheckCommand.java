@@ -27,10 +27,16 @@ final class CheckCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "FILE", description = "The network.")
   String file = "";
 
-  @Parameters(index = "1", paramLabel = "ANSWER", description = "New roads, two towns a line; - is standard input.")
+  @Parameters(
+      index = "1",
+      paramLabel = "ANSWER",
+      description = "New roads, two towns a line; - is standard input.")
   String answerFile = "";
 
-  @Option(names = {"-o", "--output"}, paramLabel = "OUT", description = "Draw the verdict as .png or .svg.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Draw the verdict as .png or .svg.")
   @Nullable Path output;
 
   @Mixin Problem problem;
@@ -50,7 +56,9 @@ final class CheckCommand implements Callable<Integer> {
       try (var status = new StatusLine(err)) {
         verdicts.add(Checker.check(cases.networks().get(i), answers.get(i).roads(), limit, status));
       }
-      spec.commandLine().getOut().println((answers.size() > 1 ? "Case " + (i + 1) + ": " : "") + verdicts.get(i));
+      spec.commandLine()
+          .getOut()
+          .println((answers.size() > 1 ? "Case " + (i + 1) + ": " : "") + verdicts.get(i));
     }
     List<Verdict> wrong = verdicts.stream().filter(verdict -> !verdict.isRight()).toList();
     if (output != null && !verdicts.isEmpty()) {

@@ -16,7 +16,10 @@ import picocli.CommandLine.Option;
 
 /** The options that solve, check and trace share: how to read a network, and its constraints. */
 final class Problem {
-  @Option(names = "--built", paramLabel = "FILE", description = "Roads that exist: two towns a line.")
+  @Option(
+      names = "--built",
+      paramLabel = "FILE",
+      description = "Roads that exist: two towns a line.")
   @Nullable Path built;
 
   @Option(names = "--required", paramLabel = "FILE", description = "Roads that the plan must hold.")
@@ -37,13 +40,23 @@ final class Problem {
   @Option(names = "--max-degree", paramLabel = "D", description = "No town has more than D roads.")
   @Nullable Integer maxDegree;
 
-  @Option(names = "--time-limit", paramLabel = "S", description = "Seconds to search under --max-degree (default: 60).")
+  @Option(
+      names = "--time-limit",
+      paramLabel = "S",
+      description = "Seconds to search under --max-degree (default: 60).")
   double seconds = 60;
 
-  @Option(names = "--format", paramLabel = "NAME", description = "highways, multicase, csv, roads, tsplib, ewg, dimacs, geojson or saved (default: by content).")
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description =
+          "highways, multicase, csv, roads, tsplib, ewg, dimacs, geojson or saved (default: by content).")
   @Nullable String format;
 
-  @Option(names = "--metric", paramLabel = "plane|sphere", description = "On the sphere, x is longitude.")
+  @Option(
+      names = "--metric",
+      paramLabel = "plane|sphere",
+      description = "On the sphere, x is longitude.")
   @Nullable String metric;
 
   @Option(names = "--columns", paramLabel = "ROLES", description = "As in x=East,y=North,name=1.")
@@ -59,7 +72,10 @@ final class Problem {
 
   /** The file, or standard input for "-". */
   Input open(String file) {
-    Input input = file.equals("-") ? Input.of(System.in, "standard input", options()) : Input.of(Path.of(file), options());
+    Input input =
+        file.equals("-")
+            ? Input.of(System.in, "standard input", options())
+            : Input.of(Path.of(file), options());
     opened.add(input);
     return input;
   }
@@ -84,8 +100,13 @@ final class Problem {
       }
     }
     network = built == null ? network : network.withBuilt(open(built.toString()).pairs(network));
-    network = forbidden == null ? network : network.withForbidden(open(forbidden.toString()).newRoads(network));
-    return required == null ? network : network.withRequired(open(required.toString()).newRoads(network));
+    network =
+        forbidden == null
+            ? network
+            : network.withForbidden(open(forbidden.toString()).newRoads(network));
+    return required == null
+        ? network
+        : network.withRequired(open(required.toString()).newRoads(network));
   }
 
   /** Says what reading has guessed, and lets go of the files' bytes before the real work. */
@@ -106,7 +127,8 @@ final class Problem {
   }
 
   private ReadOptions options() {
-    ReadOptions options = format == null ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withFormat(format);
+    ReadOptions options =
+        format == null ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withFormat(format);
     options = metric == null ? options : options.withMetric(metric(metric));
     options = columns == null ? options : options.withColumns(columns);
     options = encoding == null ? options : options.withEncoding(encoding);

@@ -34,7 +34,10 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the plan as JSON.")
   boolean json;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "OUT", description = "Write the plan as .txt, .csv, .tsv, .json or .geojson.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Write the plan as .txt, .csv, .tsv, .json or .geojson.")
   @Nullable Path output;
 
   @Mixin Problem problem;

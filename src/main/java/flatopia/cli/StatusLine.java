@@ -3,7 +3,9 @@ package flatopia.cli;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
 
-/** Progress on standard error: one line that rewrites itself on a terminal, else a line at times. */
+/**
+ * Progress on standard error: one line that rewrites itself on a terminal, else a line at times.
+ */
 final class StatusLine implements Consumer<String>, AutoCloseable {
   private static final long NANOS_BETWEEN_LINES = 3_000_000_000L;
 

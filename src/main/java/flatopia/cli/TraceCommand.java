@@ -33,13 +33,21 @@ final class TraceCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "A network or a saved log; - is standard input.")
   String file = "";
 
-  @Option(names = "--algorithm", paramLabel = "NAME", completionCandidates = Names.class, description = "${COMPLETION-CANDIDATES} (default: kruskal, or prim with --start).")
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      completionCandidates = Names.class,
+      description = "${COMPLETION-CANDIDATES} (default: kruskal, or prim with --start).")
   @Nullable String algorithm;
 
   @Option(names = "--start", paramLabel = "TOWN", description = "Prim's first town.")
   @Nullable String start;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "OUT", description = ".jsonl (log), .html (player), .gif, or .png or .svg (filmstrip). Default: print the steps.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description =
+          ".jsonl (log), .html (player), .gif, or .png or .svg (filmstrip). Default: print the steps.")
   @Nullable String output;
 
   @Option(names = "--step", paramLabel = "N", description = "Only this step.")
@@ -52,8 +60,12 @@ final class TraceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (output != null && !output.toLowerCase(Locale.ROOT).matches(".*\\.(jsonl|html|gif|png|svg)")) {
-      throw new BadInputException("cannot save a trace as " + output + "; expected a name that ends in .jsonl, .html, .gif, .png or .svg");
+    if (output != null
+        && !output.toLowerCase(Locale.ROOT).matches(".*\\.(jsonl|html|gif|png|svg)")) {
+      throw new BadInputException(
+          "cannot save a trace as "
+              + output
+              + "; expected a name that ends in .jsonl, .html, .gif, .png or .svg");
     }
     Trace trace = trace(problem.open(file));
     problem.finishReading(spec.commandLine().getErr());
@@ -73,11 +85,20 @@ final class TraceCommand implements Callable<Integer> {
   private Trace trace(Input input) {
     Network given = input.network();
     Network network = problem.constrain(given);
-    if (input.isTrace() && algorithm == null && start == null && sample == null && network.equals(given)) {
+    if (input.isTrace()
+        && algorithm == null
+        && start == null
+        && sample == null
+        && network.equals(given)) {
       return input.trace();
     }
     network = sample == null ? network : Flatopia.sample(network, sample);
-    Algorithm chosen = algorithm != null ? Algorithm.named(algorithm) : start != null ? Algorithm.PRIM : Algorithm.KRUSKAL;
-    return start == null ? chosen.trace(network) : chosen.trace(network, network.town(start).number());
+    Algorithm chosen =
+        algorithm != null
+            ? Algorithm.named(algorithm)
+            : start != null ? Algorithm.PRIM : Algorithm.KRUSKAL;
+    return start == null
+        ? chosen.trace(network)
+        : chosen.trace(network, network.town(start).number());
   }
 }
