@@ -27,27 +27,14 @@ final class Geometric {
     return Plan.of(network, roads, spans ? Plan.Status.OPTIMAL : Plan.Status.IMPOSSIBLE);
   }
 
-  static long t;
-
-  static void lap(String s) {
-    if (Boolean.getBoolean("T")) {
-      long n = System.nanoTime();
-      System.err.print(s + " " + (n - t) / 1000000 + (s.equals("out") ? "\n" : "  "));
-      t = n;
-    }
-  }
-
   private static RoadList forest(Network network, Workers workers) {
-    t = System.nanoTime();
     var obstacles = new Obstacles(network);
     var space = new Space(network, obstacles.dryTowns(workers), workers);
     if (space.size == 0) {
       return RoadList.EMPTY;
     }
     var forest = new Forest(space.size);
-    lap("space");
     var tree = new KdTree(space, obstacles, forest, workers);
-    lap("tree");
     var builders = new ShortRoads[workers.count];
     workers.run(
         "Joining neighbours",
@@ -58,11 +45,7 @@ final class Geometric {
           }
           builders[worker].build(tree.blocks.get(i));
         });
-    lap("short");
     new Boruvka(space, obstacles, forest, tree, workers).run();
-    lap("boruvka");
-    var r = forest.roads(space, workers);
-    lap("out");
-    return r;
+    return forest.roads(space, workers);
   }
 }

@@ -8,10 +8,10 @@ import java.util.Arrays;
  */
 final class Grid {
   /** The radius, in mean spacings. From about 1.2, such roads join most of a random map. */
-  private static final double REACH = Double.parseDouble(System.getProperty("R", "1.4"));
+  private static final double REACH = 1.4;
 
   /** The most points that may share the average point's cell; an even map has 1 + REACH². */
-  private static final double CROWD = Double.parseDouble(System.getProperty("C", "5"));
+  private static final double CROWD = 5;
 
   /** Widens the cells and the radius by far more than any rounding error. */
   private static final double MARGIN = 1 + 1e-9;

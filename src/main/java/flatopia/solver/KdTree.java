@@ -8,8 +8,8 @@ import java.util.List;
  * <em>blocks</em>, the largest nodes of at most BLOCK points, are the tasks that threads share.
  */
 final class KdTree {
-  static final int BLOCK = Integer.getInteger("B", 1 << 14);
-  static final int LEAF = Integer.getInteger("L", 32);
+  static final int BLOCK = 1 << 14;
+  static final int LEAF = 32;
 
   /** Deeper than this, halving is not thinning the points out, so they choose the cuts. */
   private static final int DEEP = 40;

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * Other roads are left for {@link Boruvka}, and on even maps they are about one in fifty.
  */
 final class ShortRoads {
-  private static final int FEWEST_POINTS = Integer.getInteger("F", 64);
+  private static final int FEWEST_POINTS = 64;
 
   private final Space space;
   private final Obstacles obstacles;
