@@ -21,8 +21,10 @@ import flatopia.network.Constraint;
 import flatopia.network.Network;
 import flatopia.network.Plan;
 import flatopia.network.Road;
+import flatopia.shell.internal.Cursor;
 import flatopia.solver.Solver;
 import flatopia.trace.Recorder;
+import flatopia.trace.Snapshot;
 import flatopia.trace.Trace;
 import flatopia.view.Picture;
 import flatopia.view.Pictures;
@@ -265,6 +267,31 @@ public final class Flatopia {
     return Pictures.filmstrip(trace, steps);
   }
 
+  /** The union-find forest at a step. */
+  public static Picture forest(Snapshot step) {
+    return Pictures.forest(step);
+  }
+
+  /** Prim's queue at a step. */
+  public static Picture queue(Snapshot step) {
+    return Pictures.queue(step);
+  }
+
+  /** The cost and the number of groups, step by step. */
+  public static Picture progress(Trace... traces) {
+    return Pictures.progress(traces);
+  }
+
+  /** The traces' operation counts side by side. */
+  public static Picture operations(Trace... traces) {
+    return Pictures.operations(traces);
+  }
+
+  /** How the bound and the best plan closed in on each other under a degree cap. */
+  public static Picture bound(Plan plan) {
+    return Pictures.bound(plan);
+  }
+
   /** Writes a file whose ending chooses the format: data, a picture, a GIF or a page. */
   public static Path save(Object value, String file) {
     Path path = Path.of(file);
@@ -282,6 +309,26 @@ public final class Flatopia {
   }
 
   // JShell
+
+  /** Shows a value in a window that follows the cursor or, with no display, in a file. */
+  public static void show(Object value) {
+    Cursor.show(value);
+  }
+
+  /** Puts the cursor at the start of a trace. */
+  public static Snapshot walk(Trace trace) {
+    return Cursor.walk(trace);
+  }
+
+  /** Moves the cursor one step on. */
+  public static Snapshot next() {
+    return Cursor.move(1);
+  }
+
+  /** Moves the cursor one step back. */
+  public static Snapshot back() {
+    return Cursor.move(-1);
+  }
 
   // Exercises
 

@@ -2,7 +2,6 @@ package flatopia.trace.internal;
 
 import flatopia.network.Constraint;
 import flatopia.network.Mark;
-import flatopia.network.Metric;
 import flatopia.network.Network;
 import flatopia.network.Road;
 import flatopia.network.internal.Links;
@@ -11,6 +10,7 @@ import flatopia.network.internal.TownList;
 import flatopia.trace.Event;
 import flatopia.trace.Reason;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
@@ -127,7 +127,7 @@ public final class Evidence {
     TownList towns = TownList.of(network);
     int[] degrees = Refusals.degrees(network, before);
     var ties = new ArrayList<>(List.of(taken));
-    for (Road road : tiedWith(network, taken)) {
+    for (Road road : tiedWith(state, taken)) {
       int busier = Math.max(degrees[towns.index(road.from())], degrees[towns.index(road.to())]);
       if (!road.equals(taken)
           && eligible.test(road.from(), road.to())
@@ -139,31 +139,18 @@ public final class Evidence {
     return ties;
   }
 
-  private static List<Road> tiedWith(Network network, Road taken) {
-    if (network.metric() == Metric.LIST) {
-      return network.roads().stream()
-          .filter(road -> network.compare(road, taken) == 0)
-          .distinct()
-          .toList();
+  private static List<Road> tiedWith(Replay state, Road taken) {
+    Network network = state.network();
+    List<Road> roads = state.roadsByCost();
+    int low = Math.max(0, Collections.binarySearch(roads, taken, network.order()));
+    int high = low;
+    while (low > 0 && network.compare(roads.get(low - 1), taken) == 0) {
+      low--;
     }
-    TownList towns = TownList.of(network);
-    boolean plane = network.metric() == Metric.PLANE;
-    double square = taken.cost() * taken.cost();
-    var tied = new ArrayList<Road>();
-    for (int i = 0; i < towns.size(); i++) {
-      for (int j = i + 1; j < towns.size(); j++) {
-        double dx = towns.x(i) - towns.x(j);
-        double dy = towns.y(i) - towns.y(j);
-        // A player asks at every step, so most pairs must be dismissed without making a road.
-        if (!plane || Math.abs(dx * dx + dy * dy - square) <= 1e-6 * square) {
-          Road road = network.road(towns.number(i), towns.number(j));
-          if (network.compare(road, taken) == 0) {
-            tied.add(road);
-          }
-        }
-      }
+    while (high < roads.size() && network.compare(roads.get(high), taken) == 0) {
+      high++;
     }
-    return tied;
+    return roads.subList(low, high).stream().distinct().toList();
   }
 
   /** The deleted road, and each remaining one of the same cost that also lay on a cycle. */

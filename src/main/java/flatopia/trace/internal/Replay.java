@@ -49,6 +49,7 @@ public final class Replay {
   private int trees;
   private boolean sorted;
   private @Nullable Links links; // along built and chosen; null when out of date
+  private @Nullable List<Road> roadsByCost;
 
   public Replay(Trace trace) {
     this(trace.network(), trace.events());
@@ -297,6 +298,16 @@ public final class Replay {
     var roads = new ArrayList<>(built);
     roads.addAll(chosen.subList(0, count));
     return new Links(network, roads);
+  }
+
+  /** All the network's roads in order, sorted once however many steps ask for their ties. */
+  List<Road> roadsByCost() {
+    List<Road> roads = roadsByCost;
+    if (roads == null) {
+      roads = network.roads().stream().sorted(network.order()).toList();
+      roadsByCost = roads;
+    }
+    return roads;
   }
 
   /** The roads that the rest of the log accepts. */
