@@ -52,7 +52,7 @@ final class Decoder {
     boolean valid = !charset.newDecoder().decode(in, out, true).isError();
     String text = out.flip().toString();
     if (!valid && known == null) {
-      charset = likeliestCodePage(bytes);
+      charset = isMostlyUtf8(bytes) ? UTF_8 : likeliestCodePage(bytes);
       text = new String(bytes, charset);
     }
     text = trimMarks(text);
@@ -68,7 +68,7 @@ final class Decoder {
     }
     if (!valid) {
       file.note(
-          "this is not UTF-8, so it was read as "
+          "this is not valid UTF-8, and was read as "
               + charset
               + "; if names look wrong, give its encoding, as in "
               + Hints.encoding("ISO-8859-2"));
@@ -96,6 +96,11 @@ final class Decoder {
       return null;
     }
     return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
+  }
+
+  /** One stray byte should spoil one name, not all of them. */
+  private static boolean isMostlyUtf8(byte[] bytes) {
+    return new String(bytes, UTF_8).chars().map(c -> c < 128 ? 0 : c == 0xFFFD ? -1 : 1).sum() > 0;
   }
 
   private static Charset likeliestCodePage(byte[] bytes) {
@@ -155,6 +160,12 @@ final class Decoder {
   static String tidy(String text) {
     String visible = INVISIBLE.matcher(SPACES.matcher(text).replaceAll(" ")).replaceAll("");
     return Normalizer.normalize(visible, Normalizer.Form.NFC);
+  }
+
+  /** What two spellings of one name share: case and the amount of space make no difference. */
+  static String nameKey(String name) {
+    String plain = name.chars().allMatch(c -> c < 128) ? name : tidy(name);
+    return (plain.contains("  ") ? plain.replaceAll(" +", " ") : plain).toLowerCase(Locale.ROOT);
   }
 
   /** In lower case and without accents. */

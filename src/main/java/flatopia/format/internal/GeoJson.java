@@ -117,7 +117,9 @@ final class GeoJson {
       case "point", "linestring", "polygon" -> visitor.visit(type, coordinates, feature);
       case "multipoint", "multilinestring", "multipolygon" ->
           coordinates.forEach(part -> visitor.visit(type.substring(5), part, feature));
-      default -> throw json.expected("GeoJSON with a \"type\" such as FeatureCollection or Point");
+      default ->
+          throw (type.isEmpty() ? json : json.get("type"))
+              .expected("GeoJSON with a \"type\" such as FeatureCollection or Point");
     }
   }
 

@@ -142,7 +142,16 @@ public final class Input {
   }
 
   public List<Barrier> barriers() {
-    return Barriers.read(text);
+    List<Barrier> barriers = Barriers.read(text);
+    if (barriers.isEmpty()) {
+      text.note("this holds no barriers");
+    }
+    return barriers;
+  }
+
+  /** The decoded text, with plain spaces and line ends. */
+  public String text() {
+    return text.tidy();
   }
 
   /** What reading has guessed or passed over so far, for the user to see. */

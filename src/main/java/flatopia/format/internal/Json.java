@@ -128,7 +128,7 @@ final class Json {
       } catch (JsonProcessingException e) {
         JsonLocation where = e.getLocation() == null ? in.currentLocation() : e.getLocation();
         String cause =
-            e.getOriginalMessage().replaceAll("(?s)(: enable|, from| \\(start m|\\R).*", "");
+            e.getOriginalMessage().replaceAll("(?s)(: enable|, from| \\((start m|for )|\\R).*", "");
         throw text.error(
             text.lineAt(base + (int) where.getByteOffset() - 1), "expected valid JSON: " + cause);
       }

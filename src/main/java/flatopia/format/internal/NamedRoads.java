@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -39,7 +38,7 @@ final class NamedRoads {
       throw text.expected(line, "a town at each end of the road", name);
     }
     int number = Numbers.whole(name);
-    String key = name.length() == 1 ? name : name.toLowerCase(Locale.ROOT);
+    String key = name.length() == 1 ? name : Decoder.nameKey(name);
     int place =
         places.computeIfAbsent(
             number == Numbers.NOT_WHOLE ? key : String.valueOf(number), unused -> names.size());
@@ -48,7 +47,7 @@ final class NamedRoads {
     } else if (number == Numbers.NOT_WHOLE && !respelled && !names.get(place).equals(name)) {
       respelled = true;
       text.note(
-          "names that differ only in case, such as "
+          "names that differ only in case or spacing, such as "
               + Text.quote(names.get(place))
               + " and "
               + Text.quote(name)

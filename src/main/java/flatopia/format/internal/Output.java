@@ -58,6 +58,13 @@ public final class Output {
     return out.toString();
   }
 
+  /** The rows as CSV that a spreadsheet opens safely. */
+  public static String csv(List<List<String>> rows) {
+    var out = new StringWriter();
+    write(out, to -> CsvWriter.write(rows, ',', to));
+    return out.toString();
+  }
+
   /** Saves as .csv, .tsv, .json or .geojson, and under any other ending as {@code a b} lines. */
   public static void save(Plan plan, Path file) {
     save(List.of(plan), false, file);

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads answers and lists of built, required or forbidden roads: two towns to a line. */
 final class PairReader {
-  private static final String GAP = "[,;|]\\s*+|\\s++|<?--?>?|[–—−]";
+  private static final String GAP = "\\s*+(?:[,;|–—−]|<?--?>?)\\s*+|\\s++";
   private static final int LONGEST_LINE = 1000;
 
   private final Text text;
@@ -38,7 +37,7 @@ final class PairReader {
     }
     var in = new Tokens(text);
     boolean numbered = !in.hasNext() || in.fromStart().tryWhole() != Numbers.NOT_WHOLE;
-    if (numbered || !reader.readTable()) {
+    if (numbered || !reader.cuts(in.fromStart().restOfLine(), 2).isEmpty() || !reader.readTable()) {
       while (in.hasNext()) {
         reader.readLine(in);
       }
@@ -69,18 +68,28 @@ final class PairReader {
   }
 
   private void readJson(Json top) {
-    (top.isArray() ? top : top.get("roads"))
-        .forEach(
-            json -> {
-              Road road = Saved.road(json, towns, json.get("cost").numberOr(Double.NaN));
-              answer.add(json.line(), road.from(), road.to(), road.cost());
-            });
+    if (top.get("features").isPresent() && top.get("total").isPresent()) {
+      top.get("features")
+          .forEach(
+              feature -> {
+                if (feature.get("properties").get("kind").asText().equals("new")) {
+                  add(feature.get("properties"));
+                }
+              });
+    } else {
+      (top.isArray() ? top : top.get("roads")).forEach(this::add);
+    }
+  }
+
+  private void add(Json json) {
+    Road road = Saved.road(json, towns, json.get("cost").numberOr(Double.NaN));
+    answer.add(json.line(), road.from(), road.to(), road.cost());
   }
 
   private boolean readTable() {
     Table table = Table.find(text, List.of(List.of(Role.FROM, Role.TO)), Map.of());
-    if (table == null || table.headings().stream().filter(this::isTown).count() >= 2) {
-      return false; // "A B" may head a table, but not where A and B are towns.
+    if (table == null || isTown(table.heading(Role.FROM)) || isTown(table.heading(Role.TO))) {
+      return false; // "A B" may head a table, but not where A or B is a town.
     }
     int from = table.column(Role.FROM);
     int to = table.column(Role.TO);
@@ -119,37 +128,40 @@ final class PairReader {
     } while (in.hasNextOnLine());
   }
 
-  /** Names may hold spaces and dashes, so every way of cutting the line in two is tried. */
   private void readWords(int line, String written) {
     String entry = written.replaceFirst("\\s#.*", "").replaceFirst("[\\s,;]++$", "");
     if (entry.isEmpty() || entry.replace(".", "").equalsIgnoreCase(Highways.NOTHING_NEEDED)) {
       return;
     }
-    gap = gap == null ? Pattern.compile(GAP) : gap;
-    var whole = new LinkedHashSet<List<String>>();
-    var half = new ArrayList<List<String>>();
-    for (Matcher cut = gap.matcher(entry); entry.length() <= LONGEST_LINE && cut.find(); ) {
-      List<String> ends =
-          List.of(end(entry.substring(0, cut.start())), end(entry.substring(cut.end())));
-      if (ends.stream().allMatch(this::isTown)) {
-        whole.add(ends);
-      } else if (!ends.contains("") && ends.stream().anyMatch(this::isTown)) {
-        half.add(ends);
-      }
-    }
+    List<List<String>> whole = cuts(entry, 2);
     if (whole.size() > 1) {
       throw text.error(
           line,
           Text.quote(entry)
               + " could be "
-              + Words.list(List.copyOf(whole), ends -> String.join(" to ", ends))
+              + Words.list(whole, ends -> String.join(" to ", ends))
               + "; put the names in quotes");
     }
-    if (whole.isEmpty() && half.isEmpty()) {
+    List<List<String>> best = whole.isEmpty() ? cuts(entry, 1) : whole;
+    if (best.isEmpty()) {
       throw text.expected(line, "two towns, by name or number (" + towns.range() + ")", entry);
     }
-    List<String> ends = whole.isEmpty() ? half.get(half.size() - 1) : whole.iterator().next();
+    List<String> ends = best.get(0);
     answer.add(line, town(line, ends.get(0)), town(line, ends.get(1)), Double.NaN);
+  }
+
+  /** Names may hold spaces and dashes, so every cut is tried. These leave so many known towns. */
+  private List<List<String>> cuts(String entry, int known) {
+    gap = gap == null ? Pattern.compile(GAP) : gap;
+    var found = new LinkedHashSet<List<String>>();
+    for (Matcher cut = gap.matcher(entry); entry.length() <= LONGEST_LINE && cut.find(); ) {
+      String a = end(entry.substring(0, cut.start()));
+      String b = end(entry.substring(cut.end()));
+      if (!a.isEmpty() && !b.isEmpty() && (isTown(a) ? 1 : 0) + (isTown(b) ? 1 : 0) == known) {
+        found.add(List.of(a, b));
+      }
+    }
+    return List.copyOf(found);
   }
 
   private static String end(String written) {
@@ -160,7 +172,8 @@ final class PairReader {
   }
 
   private boolean isTown(String word) {
-    return towns.has(Numbers.whole(word)) || (!word.isEmpty() && names().containsKey(key(word)));
+    return towns.has(Numbers.whole(word))
+        || (!word.isEmpty() && names().containsKey(Decoder.nameKey(word)));
   }
 
   /** Numbers come before names, because the kit writes its own answers in numbers. */
@@ -169,20 +182,17 @@ final class PairReader {
       throw text.expected(line, "a town at each end of the road", word);
     }
     int number = Numbers.whole(word);
-    number = towns.has(number) ? number : names().getOrDefault(key(word), Numbers.NOT_WHOLE);
+    number =
+        towns.has(number) ? number : names().getOrDefault(Decoder.nameKey(word), Numbers.NOT_WHOLE);
     return number != Numbers.NOT_WHOLE ? number : text.at(line, () -> towns.named(word).number());
   }
 
   private Map<String, Integer> names() {
     if (byName.isEmpty()) {
       for (int i = 0; i < towns.size(); i++) {
-        byName.merge(key(towns.name(i)), towns.number(i), (a, b) -> Numbers.NOT_WHOLE);
+        byName.merge(Decoder.nameKey(towns.name(i)), towns.number(i), (a, b) -> Numbers.NOT_WHOLE);
       }
     }
     return byName;
-  }
-
-  private static String key(String name) {
-    return name.toLowerCase(Locale.ROOT);
   }
 }

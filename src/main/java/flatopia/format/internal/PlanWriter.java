@@ -6,11 +6,13 @@ import flatopia.network.Plan;
 import flatopia.network.Road;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.AbstractList;
 import java.util.List;
-import org.apache.commons.csv.CSVFormat;
 
 /** A plan as JSON for programs, and as a table for spreadsheets. */
 final class PlanWriter {
+  private static final List<String> HEADER = List.of("from", "to", "cost", "from_name", "to_name");
+
   private PlanWriter() {}
 
   static void json(Plan plan, Writer out) throws IOException {
@@ -33,30 +35,28 @@ final class PlanWriter {
 
   static void table(Plan plan, char separator, Writer out) throws IOException {
     Network network = plan.network();
-    CSVFormat format =
-        CSVFormat.DEFAULT.builder().setDelimiter(separator).setRecordSeparator('\n').get();
-    boolean named = network.towns().stream().anyMatch(town -> !town.name().isEmpty());
-    if (network.towns().stream().anyMatch(town -> town.name().chars().anyMatch(c -> c > 127))) {
-      out.write(0xFEFF); // Without the byte-order mark, Excel assumes a legacy code page.
-    }
-    int width = named ? 5 : 3;
-    format.printRecord(
-        out, List.of("from", "to", "cost", "from_name", "to_name").subList(0, width).toArray());
-    for (Road road : plan.roads()) {
-      List<Object> cells =
-          List.of(
-              road.from(),
-              road.to(),
-              Output.number(road.cost()),
-              asText(network.town(road.from()).name()),
-              asText(network.town(road.to()).name()));
-      format.printRecord(out, cells.subList(0, width).toArray());
-    }
+    int width = network.towns().stream().anyMatch(town -> !town.name().isEmpty()) ? 5 : 3;
+    var rows = new AbstractList<List<String>>() { // A million rows are made one at a time.
+          @Override
+          public List<String> get(int row) {
+            return (row == 0 ? HEADER : cells(network, plan.roads().get(row - 1)))
+                .subList(0, width);
+          }
+
+          @Override
+          public int size() {
+            return plan.roads().size() + 1;
+          }
+        };
+    CsvWriter.write(rows, separator, out);
   }
 
-  /** An apostrophe keeps a spreadsheet from running a name as a formula. */
-  private static String asText(String name) {
-    String start = name.stripLeading();
-    return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + name : name;
+  private static List<String> cells(Network network, Road road) {
+    return List.of(
+        String.valueOf(road.from()),
+        String.valueOf(road.to()),
+        Output.number(road.cost()),
+        network.town(road.from()).name(),
+        network.town(road.to()).name());
   }
 }

@@ -6,6 +6,7 @@ import flatopia.network.Network;
 import flatopia.network.internal.TownList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tables of towns and tables of roads. */
@@ -13,6 +14,8 @@ final class Sheets {
   private static final List<Role> ROADS = List.of(Role.FROM, Role.TO, Role.COST);
   private static final List<Role> GLOBE = List.of(Role.LON, Role.LAT);
   private static final List<Role> PLANE = List.of(Role.X, Role.Y);
+
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?totals?:?|average");
 
   private Sheets() {}
 
@@ -100,17 +103,21 @@ final class Sheets {
         layout.equals(GLOBE) || text.options.metric().orElse(Metric.PLANE).isSpherical();
     Numbers numbers = degrees ? null : table.numbers(x, y);
     table.forEach(
-        row ->
-            places.add(
-                row.line(),
-                row.cell(id),
-                row.cell(name),
-                numbers == null
-                    ? degrees(text, row, x, "a longitude", "EW")
-                    : numbers.parse(row.cell(x), row.line(), "the town's x"),
-                numbers == null
-                    ? degrees(text, row, y, "a latitude", "NS")
-                    : numbers.parse(row.cell(y), row.line(), "the town's y")));
+        row -> {
+          if (TOTAL.matcher(row.cell(name)).matches()) {
+            throw text.error(row.line(), "expected a town, but found a row of totals; delete it");
+          }
+          places.add(
+              row.line(),
+              row.cell(id),
+              row.cell(name),
+              numbers == null
+                  ? degrees(text, row, x, "a longitude", "EW")
+                  : numbers.parse(row.cell(x), row.line(), "the town's x"),
+              numbers == null
+                  ? degrees(text, row, y, "a latitude", "NS")
+                  : numbers.parse(row.cell(y), row.line(), "the town's y"));
+        });
     return places.network();
   }
 

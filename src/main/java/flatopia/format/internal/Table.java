@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class Table {
   private static final String SEPARATORS = "\t;,| ";
   private static final int MOST_TITLE_LINES = 100;
+
+  private static final Pattern NO_TITLE = Pattern.compile("(?im)^(sep=.|#.*|[\\s,;|]*)$");
 
   /** A row, whose cells are stripped of stray space. */
   record Row(int line, List<String> cells) {
@@ -71,6 +74,9 @@ final class Table {
           }
         }
       }
+      if (isByPlace(given) && !NO_TITLE.matcher(line).matches()) {
+        break; // With no headings to look for, a short first row would pass for a title.
+      }
       start = end + 1;
     }
     return null;
@@ -96,11 +102,11 @@ final class Table {
         given.keySet().forEach(taken -> columns(role).removeAll(columns(taken)));
       }
     }
-    headed = header.cells().stream().noneMatch(Numbers::isNumber) || !isByPlace();
-    return header.line() == linesAbove + 1;
+    headed = !isByPlace(given) || header.cells().stream().noneMatch(Table::isValue);
+    return header.line() == linesAbove + 1 && !(separator == ' ' && isComment(header));
   }
 
-  private boolean isByPlace() {
+  private static boolean isByPlace(Map<Role, String> given) {
     return !given.isEmpty() && given.values().stream().allMatch(v -> Numbers.whole(v) > 0);
   }
 
@@ -122,14 +128,14 @@ final class Table {
   }
 
   private void noteTitle() {
-    String words = title.replaceAll("(?im)^(sep=.|#.*|[\\s,;|]*)$", "").strip();
+    String words = NO_TITLE.matcher(title).replaceAll("").strip();
     if (!words.isEmpty()) {
       text.note("the text above line " + header.line() + " was passed over: " + Text.quote(words));
     }
   }
 
-  List<String> headings() {
-    return header.cells();
+  String heading(Role role) {
+    return header.cell(column(role));
   }
 
   private List<Integer> columns(Role role) {
@@ -171,25 +177,40 @@ final class Table {
   /** Visits every row but blank ones, comments and the header, which joined files repeat. */
   void forEach(Consumer<Row> action) {
     noteTitle();
-    int width = separator == ' ' ? header.width() : header.cells().size();
+
     scan(
         row -> {
-          if (row.width() > width) {
+          if (isComment(row)) {
+            return true;
+          }
+          if (row.width() > header.width() && row.cells().size() > header.cells().size()) {
             throw text.expected(
                 row.line(),
-                Words.count(width, "cell")
+                Words.count(header.width(), "cell")
                     + " as on line "
                     + header.line()
                     + " (put quotes around"
                     + " a cell that holds the separator)",
                 String.join(String.valueOf(separator), row.cells()));
           }
-          boolean comment = row.cell(0).startsWith("#") && (row.width() == 1 || separator == ' ');
-          if (!(headed && row.cells().equals(header.cells())) && !comment) {
+
+          if (!(headed && row.cells().equals(header.cells()))) {
             action.accept(row);
           }
           return true;
         });
+  }
+
+  /** A name may begin with #, and so may a spreadsheet's error, but their rows hold numbers. */
+  private boolean isComment(Row row) {
+    return row.cell(0).startsWith("#")
+        && (separator == ' '
+            || row.width() == 1
+            || (row.cell(0).startsWith("# ") && row.cells().stream().noneMatch(Table::isValue)));
+  }
+
+  private static boolean isValue(String cell) {
+    return Numbers.isNumber(cell) || !Double.isNaN(Numbers.degrees(cell, "NSEW"));
   }
 
   private void scan(Predicate<Row> goOn) {

@@ -92,11 +92,11 @@ final class Text {
   }
 
   BadInputException error(String message) {
-    return new BadInputException(name + ": " + message);
+    return new BadInputException(oneLine(name + ": " + message));
   }
 
   BadInputException error(int line, String message) {
-    return new BadInputException(name + ", line " + line + ": " + message);
+    return new BadInputException(oneLine(name + ", line " + line + ": " + message));
   }
 
   BadInputException expected(int line, String what, String found) {
@@ -129,6 +129,10 @@ final class Text {
       return "nothing";
     }
     String cut = value.length() > LONGEST_QUOTE ? value.substring(0, LONGEST_QUOTE) + "…" : value;
-    return "\"" + cut.replaceAll("\\p{Cc}", " ") + "\"";
+    return "\"" + oneLine(cut) + "\"";
+  }
+
+  private static String oneLine(String message) {
+    return message.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
   }
 }

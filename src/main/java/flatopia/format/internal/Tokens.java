@@ -27,6 +27,7 @@ final class Tokens {
   private int markedAt;
   private int markedLine;
   private @Nullable Numbers numbers;
+  private boolean learned; // whether numbers has seen the whole file
 
   Tokens(Text text) {
     this(text, text.tidyBytes());
@@ -174,9 +175,10 @@ final class Tokens {
       throw expected(what);
     }
     String word = word();
-    if (numbers == null) {
-      numbers = new Numbers(text, false);
-      for (Tokens all = fromStart(); word.contains(",") && all.hasNext(); ) {
+    numbers = numbers == null ? new Numbers(text, false) : numbers;
+    if (!learned && word.contains(",")) {
+      learned = true;
+      for (Tokens all = fromStart(); all.hasNext(); ) {
         numbers.learn(all.word());
       }
     }

@@ -1,0 +1,160 @@
+package flatopia.benchmark;
+
+import com.sun.management.ThreadMXBean;
+import flatopia.format.ReadOptions;
+import flatopia.format.internal.Input;
+import flatopia.format.internal.Output;
+import flatopia.network.Network;
+import flatopia.network.Plan;
+import flatopia.network.internal.RoadList;
+import java.io.IOException;
+import java.io.Writer;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.IntFunction;
+
+/**
+ * Shows that reading grows linearly in every format, and times a million towns in a fresh JVM. With
+ * a file as its argument, it is that fresh JVM.
+ */
+public final class ReadingBenchmark {
+  private static final int SMALL = 30_000;
+  private static final int MILLION = 1_000_000;
+  private static final Random RANDOM = new Random(7);
+
+  /** A file's text: the head holds the number of rows in place of each N. */
+  private record Kind(String name, String head, IntFunction<String> row, String tail) {}
+
+  private static final Kind HIGHWAYS = new Kind("Highways", "N\n", i -> pair(" ") + "\n", "0\n");
+  private static final List<Kind> KINDS =
+      List.of(
+          HIGHWAYS,
+          new Kind("EWG", "N\nN\n", i -> (i - 1) + " " + i / 2 + " 0." + i + "\n", ""),
+          new Kind("DIMACS", "p sp N N\n", i -> "a " + i + " " + (i + 1) / 2 + " 7\n", ""),
+          new Kind(
+              "TSPLIB",
+              "dimension: N\nedge_weight_type: euc_2d\nnode_coord_section\n",
+              i -> i + " " + pair(" ") + "\n",
+              ""),
+          new Kind("Table of towns", "name,x,y\n", i -> "T" + i + "," + pair(",") + "\n", ""),
+          new Kind("Table of roads", "from,to,cost\n", i -> "T" + i + ",T" + i / 2 + ",7\n", ""),
+          new Kind("Quick roads", "", i -> "T" + i + "-T" + i / 2 + " 7, ", ""),
+          new Kind(
+              "GeoJSON",
+              "{\"type\": \"FeatureCollection\", \"features\": [",
+              i ->
+                  (i == 1 ? "" : ",\n")
+                      + "{\"type\": \"Feature\", \"geometry\": {\"type\": \"Point\", \"coordinates\": [1."
+                      + pair(", 2.")
+                      + "]}}",
+              "]}"),
+          new Kind(
+              "Saved network",
+              "{\"format\": \"flatopia-network\", \"version\": 1, \"network\": {\"metric\": \"plane\", \"towns\": [",
+              i ->
+                  (i == 1 ? "" : ", ")
+                      + "{\"number\": "
+                      + i
+                      + ", \"x\": "
+                      + pair(", \"y\": ")
+                      + "}",
+              "]}}"));
+
+  private ReadingBenchmark() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    if (args.length == 1) {
+      cold(Path.of(args[0]));
+      return;
+    }
+    Path file = Files.createTempFile("flatopia", ".txt");
+    try {
+      write(HIGHWAYS, MILLION, file);
+      String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+      String path = System.getProperty("java.class.path");
+      for (int run = 0; run < 3; run++) {
+        new ProcessBuilder(
+                java, "-Xmx256m", "-cp", path, ReadingBenchmark.class.getName(), file.toString())
+            .inheritIO()
+            .start()
+            .waitFor();
+      }
+      for (Kind kind : KINDS) {
+        Cost small = warm(write(kind, SMALL, file), 10);
+        Cost large = warm(write(kind, 10 * SMALL, file), 3);
+        System.out.printf(
+            Locale.ROOT,
+            "%-15s %5.2f µs a row; ten times the rows: %4.1f times the time, %4.1f the allocation%n",
+            kind.name(),
+            large.nanos() / 1e3 / (10 * SMALL),
+            (double) large.nanos() / small.nanos(),
+            (double) large.bytes() / small.bytes());
+      }
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private record Cost(long nanos, long bytes) {}
+
+  /** The best of several runs, in this thread's processor time. */
+  private static Cost warm(Path file, int runs) {
+    var thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    var best = new Cost(Long.MAX_VALUE, 0);
+    for (int run = 0; run < runs; run++) {
+      long bytes = thread.getCurrentThreadAllocatedBytes();
+      long start = thread.getCurrentThreadCpuTime();
+      Input.of(file, ReadOptions.DEFAULT).network();
+      long nanos = thread.getCurrentThreadCpuTime() - start;
+      if (nanos < best.nanos()) {
+        best = new Cost(nanos, thread.getCurrentThreadAllocatedBytes() - bytes);
+      }
+    }
+    return best;
+  }
+
+  private static void cold(Path file) throws IOException {
+    long start = System.nanoTime();
+    Network network = Input.of(file, ReadOptions.DEFAULT).network();
+    long read = System.nanoTime() - start;
+    var roads = new RoadList.Builder();
+    for (int town = 2; town <= network.size(); town++) {
+      roads.add(town - 1, town, 1);
+    }
+    Path answer = Files.createTempFile("flatopia", ".txt");
+    try {
+      start = System.nanoTime();
+      Output.save(Plan.of(network, roads.build(), Plan.Status.UNPROVEN), answer);
+      long written = System.nanoTime();
+      Input.of(answer, ReadOptions.DEFAULT).answer(network);
+      System.out.printf(
+          Locale.ROOT,
+          "Fresh JVM, %,d towns: read in %.0f ms; a plan written in %.0f ms, read back in %.0f ms%n",
+          network.size(),
+          read / 1e6,
+          (written - start) / 1e6,
+          (System.nanoTime() - written) / 1e6);
+    } finally {
+      Files.delete(answer);
+    }
+  }
+
+  private static String pair(String between) {
+    return RANDOM.nextInt(100_000_000) + between + RANDOM.nextInt(100_000_000);
+  }
+
+  private static Path write(Kind kind, int rows, Path file) throws IOException {
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write(kind.head().replace("N", String.valueOf(rows)));
+      for (int i = 1; i <= rows; i++) {
+        out.write(kind.row().apply(i));
+      }
+      out.write(kind.tail());
+    }
+    return file;
+  }
+}

@@ -1,0 +1,128 @@
+package flatopia.format.internal;
+
+import static flatopia.format.internal.Texts.NONE;
+import static flatopia.format.internal.Texts.complaint;
+import static flatopia.format.internal.Texts.input;
+import static flatopia.format.internal.Texts.network;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flatopia.network.Metric;
+import flatopia.network.Network;
+import flatopia.network.Road;
+import flatopia.network.Town;
+import flatopia.testing.Maps;
+import java.math.BigDecimal;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Highways, multi-case Highways, EWG and DIMACS. */
+class NumberFilesTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2¶0 0¶-3 4¶1¶1 2¶",
+        "2 0 0 -3 4 1 1 2",
+        "2¶0¶0¶-3¶4¶1¶1¶2",
+        "2 0¶0 -3¶4 1¶1 2",
+        "¶¶ 2 ¶¶0\t0¶¶-3   4¶¶1¶¶1 2¶¶",
+        "2¶0 0 -3 4¶1¶1 2",
+        "2¶0¶0 -3¶4 1 1 2",
+        "# by hand¶2¶+0 0.0 # home¶−3,0 4e0¶1¶1 2"
+      })
+  void highwaysInAnyLayout(String text) {
+    assertThat(input(text).cases()).isEqualTo(Cases.of(Maps.plane(0, 0, -3, 4).withBuilt(1, 2)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1¶5 5¶0, PLANE, 1, false",
+    "1 5 5 0, PLANE, 1, false",
+    "1¶¶1¶5 5¶0, PLANE, 1, true",
+    "1 1 5 5 0, PLANE, 1, true",
+    "2¶1¶0 0¶0¶1¶0 0¶0, PLANE, 1, true",
+    "1¶0, LIST, 1, false",
+    "5¶0, LIST, 5, false",
+    "2¶1¶0 1 7, LIST, 2, false",
+    "2 1 0 1 0.5, LIST, 2, false",
+    "3 2¶1 2 5¶2 3 5, LIST, 3, false"
+  })
+  void tellsTheFormatsApart(String text, Metric metric, int towns, boolean multi) {
+    Cases cases = input(text).cases();
+    assertThat(cases.multi()).isEqualTo(multi);
+    assertThat(cases.networks().get(0).metric()).isEqualTo(metric);
+    assertThat(cases.networks().get(0).size()).isEqualTo(towns);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ''                            | line 1: expected towns or roads, but the file is empty
+          0                             | line 1: expected the number of towns, a whole number from 1
+          3¶0 0¶1 1¶                    | line 3: expected the x of town 3, but the file ends
+          2¶0 0¶1 1¶                    | line 3: expected the number of built roads
+          2¶0 0¶1 one¶0                 | line 3: expected the y of town 2, a number, but found "one"
+          2¶zero 0¶1 1¶0                | line 2: expected the x of town 1, a number, but found "zero"
+          2¶0 0¶NaN 1¶0                 | line 3: expected the x of town 2, a number, but found "NaN"
+          2¶0 0¶1e999 1¶0               | line 3: expected the x of town 2, a number within ±1e100
+          2¶0 0¶1f 1¶0                  | line 3: expected the x of town 2, a number, but found "1f"
+          2¶0 0¶1,234 1¶0               | line 3: "1,234" could be 1234 or have three decimals
+          2¶0 0¶1 1¶1¶1 3               | line 5: expected a town of built road 1, a whole number from 1 to 2, but found "3"
+          2¶0 0¶1 1¶0¶1 2               | line 5: expected the end of the file
+          1¶¶2¶0 0                      | line 4: expected the x of town 2, but the file ends
+          2¶¶1¶0 0¶0                    | line 5: expected case 2 of 2
+          3¶2¶0 1 5¶1 3 5               | line 4: expected a town of road 2, a whole number from 0 to 2
+          3 2¶0 1 5¶1 3 5               | line 3: expected a town of road 2, a whole number from 0 to 2
+          3¶3¶0 1 5¶1 2 5               | line 4: expected a town of road 3
+          2000000000¶0 0¶0              | line 1: expected the number of towns, a whole number from 1 to 100000000
+          99999999¶0 0¶1 1              | line 3: expected the x of town 3, but the file ends
+          99999999¶1¶0 1 5              | line 1: expected at most 100,002 towns with 1 road
+          1 2 5¶2 3 6                   | line 1: expected the number of towns or a header
+          p sp 2000000000 1¶a 1 2 3     | line 1: expected the number of towns
+          p sp 2 2¶a 1 2 3              | line 2: expected arc 2 of 2
+          p sp 2 1¶a 1 2 3¶a 2 1 3      | line 3: expected the end of the file after 1 arc
+          c x¶p max 2 1¶a 1 2 3         | line 2: expected the problem type sp, but found "max"
+          """)
+  void namesTheLineTheValueAndWhatWasExpected(String text, String message) {
+    assertThat(complaint(text)).startsWith("f, " + message);
+  }
+
+  @Test
+  void decimalsAreRoundedAsTheJdkRoundsThem() {
+    var random = new Random(1);
+    for (int i = 0; i < 3000; i++) {
+      long digits = random.nextLong() >> random.nextInt(60);
+      String number = BigDecimal.valueOf(digits, random.nextInt(20)).toPlainString();
+      assertThat(network("1¶" + number + " 0¶0").town(1).x()).isEqualTo(Double.parseDouble(number));
+    }
+  }
+
+  @Test
+  void optionsSettleTheDecimalMarkAndTheMetric() {
+    String text = "1¶1,234 5¶0";
+    assertThat(input(text, NONE.withDecimalMark('.')).network().town(1).x()).isEqualTo(1234);
+    assertThat(input(text, NONE.withDecimalMark(',')).network().town(1).x()).isEqualTo(1.234);
+    assertThat(network("2¶1e0 0¶1,234 0,5¶0").town(2)).isEqualTo(new Town(2, 1.234, 0.5));
+    assertThat(complaint(() -> input("1¶5 123¶0", NONE.withMetric(Metric.SPHERE)).cases()))
+        .isEqualTo("f, line 2: expected a latitude from -90 to 90, but found \"123\"");
+    assertThat(complaint(() -> input("2¶1¶0 1 5", NONE.withMetric(Metric.PLANE)).cases()))
+        .contains("no metric applies");
+  }
+
+  @Test
+  void anArcAndItsReturnAreOneRoad() {
+    Network network = network("c x¶p sp 3 5¶a 1 2 4¶a 2 3 1¶c y¶a 2 1 4¶a 3 2 2¶a 1 2 4");
+    assertThat(network.roads())
+        .containsExactly(
+            new Road(1, 2, 4), new Road(2, 3, 1), new Road(3, 2, 2), new Road(1, 2, 4));
+  }
+
+  @Test
+  void severalCasesAreNotOneNetwork() {
+    assertThat(complaint(() -> network("2¶1¶0 0¶0¶1¶0 0¶0"))).contains("found 2 cases");
+  }
+}

@@ -1,0 +1,168 @@
+package flatopia.format.internal;
+
+import static flatopia.format.internal.Texts.NONE;
+import static flatopia.format.internal.Texts.complaint;
+import static flatopia.format.internal.Texts.input;
+import static flatopia.format.internal.Texts.network;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flatopia.network.Metric;
+import flatopia.network.Network;
+import flatopia.network.Road;
+import flatopia.network.Town;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Tables of towns, tables of roads and quick roads. */
+class TablesTest {
+  private static final List<Town> TOWNS =
+      List.of(new Town(1, "Ash", 1.5, -2), new Town(2, "Elm", 30, 4.25));
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "name,x,y¶Ash,1.5,-2¶Elm,30,4.25",
+        "Y,Notes,Town,X¶-2,\"a, \"\"b\"\"¶c\",Ash,1.5¶4.25,,Elm,30¶",
+        "name;x;y¶Ash;1,5;−2¶Elm;30;4,25",
+        "sep=;¶name;x;y;;¶;;;;¶Ash;1,5;-2;;¶Elm;30;4,25;;",
+        "name\tx (km)\ty (km)¶Ash\t1.5\t-2¶Elm\t30\t4.25",
+        "name   x    y¶Ash  1.5   -2¶ Elm   30 4.25",
+        "2024 survey: x-ray, y,,¶¶ name , Easting , Northing ¶ \"Ash\" ,\"1,5\",-2¶¶Elm\u00a0,30,\"4,25\"",
+        "Name: my towns¶name,x,y¶Ash,1.5,-2¶# moved¶name,x,y¶Elm,30,4.25",
+        "name,x,y,¶Ash,1.5,-2,see below¶# later, maybe¶Elm,30,4.25,",
+        "2024¶name,x,y¶Ash,1.5,-2¶Elm,30,4.25",
+        ",id,x,y¶0,Ash,1.5,-2¶1,Elm,30,4.25"
+      })
+  void townsAsPeopleSaveThem(String text) {
+    assertThat(network(text)).isEqualTo(Network.of(TOWNS, Metric.PLANE));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "city,lng,lat¶Ash,1.5,-2¶Elm,30,4.25",
+        "stop_name;stop_lat;stop_lon¶Ash;-2,000;1,500¶Elm;4.250;30",
+        "Name,LATITUDE (°),Longitude [deg]¶Ash,2°S,1°30′E¶Elm,N 4.25,30° 0' 0'' E",
+        "name,x,y,lat,lon¶Ash,7,7,-2,1.5¶Elm,8,8,4.25,30"
+      })
+  void latitudeAndLongitudeMeanTheSphere(String text) {
+    assertThat(network(text)).isEqualTo(Network.of(TOWNS, Metric.SPHERE));
+  }
+
+  @Test
+  void optionsNameTheColumnsAndTheMetric() {
+    assertThat(
+            input("p,q,r¶1.5,Ash,-2¶30,Elm,4.25", NONE.withColumns("x=P, y=r, name=2")).network())
+        .isEqualTo(Network.of(TOWNS, Metric.PLANE));
+    assertThat(input("Ash 1.5 -2¶Elm 30 4.25", NONE.withColumns("name=1,lon=2,lat=3")).network())
+        .isEqualTo(Network.of(TOWNS, Metric.SPHERE));
+    assertThat(input("name,x,y¶Ash,1.5,-2¶Elm,30,4.25", NONE.withMetric(Metric.SPHERE)).network())
+        .isEqualTo(Network.of(TOWNS, Metric.SPHERE));
+    assertThat(complaint(() -> input("x,y¶1,2", NONE.withColumns("x=East")).cases()))
+        .contains("line 1", "x=East");
+    assertThat(complaint(() -> input("x,y¶1,2", NONE.withColumns("z=y")).cases())).contains("z=y");
+  }
+
+  @Test
+  void aBadFirstRowIsNotTakenForAHeaderOrATitle() {
+    var byPlace = NONE.withColumns("x=1,y=2");
+    assertThat(complaint(() -> input("1,oops¶3,4", byPlace).cases())).contains("line 1", "oops");
+    assertThat(complaint(() -> input("1¶3,4", byPlace).cases())).contains("line 1");
+  }
+
+  @Test
+  void idsNumberTheTowns() {
+    assertThat(network("id,name,x,y¶20,A,0,0¶7,A,0,0").towns())
+        .containsExactly(new Town(7, "A", 0, 0), new Town(20, "A", 0, 0));
+    assertThat(network("town,x,y¶0,1,1¶5,2,2").towns())
+        .containsExactly(new Town(0, 1, 1), new Town(5, 2, 2));
+    Input repeated = input("id,x,y¶7,0,0¶7,1,1");
+    assertThat(repeated.network().towns()).extracting(Town::number).containsExactly(1, 2);
+    assertThat(repeated.notes()).singleElement().asString().contains("count from 1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          x,y¶1.234,5           | 1.234
+          x;y¶1,234;5           | 1.234
+          x;y¶1.234;0,5         | 1234
+          x;y¶1.234;0.5         | 1.234
+          x,y¶"1,234",0.5       | 1234
+          x,y¶"1,234,567",1     | 1234567
+          x;y¶1.234,5;1         | 1234.5
+          x;y¶-1\u202f234,5;1   | -1234.5
+          x,y¶1'234.5,1         | 1234.5
+          x;y¶1,5E+03;1         | 1500
+          """)
+  void otherNumbersSettleTheDecimalMark(String text, double x) {
+    assertThat(network(text).town(1).x()).isEqualTo(x);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          x,y¶"1,234",5                 | 2 | --decimal-mark "," (in a notebook, options().withDecimalMark(','))
+          x;y¶1.234;5                   | 2 | could be 1234
+          x,y¶0,0¶1,5,2,5               | 3 | expected 2 cells
+          x,y,¶0,0,¶1,5,2,              | 3 | expected 2 cells
+          name,x,y¶"A¶B",0,0¶¶C,,1      | 5 | the town's x, a number, but found nothing
+          name,x,y¶A,0,0¶Notes          | 3 | found nothing
+          name,x,y¶A,0,0¶#N/A,NaN,1     | 3 | found "NaN"
+          name,x,y¶A,0,0¶"B,1,1¶C,2,2   | 3 | closing quote
+          lat,lon¶0,0¶123,0             | 3 | a latitude from -90 to 90, but found "123"
+          lat,lon¶5E,0                  | 2 | a latitude in degrees
+          lat,lon¶5°70'N,0              | 2 | a latitude in degrees
+          x,x,y¶1,2,3                   | 1 | could each be x
+          from,to,km,price¶A,B,1,2      | 1 | could each be cost
+          from,to,cost¶A,,1             | 2 | a town at each end
+          Ash,1,2¶Elm,3,4               | 1 | --columns
+          name,across,up¶Ash,1,2        | 1 | --columns
+          A-B 4¶B-C                     | 2 | found "B-C"
+          A-B 4, B-C four               | 1 | found "four"
+          A-B 4, B-C-D 1                | 1 | if names hold dashes
+          A-B 4 B-C 5                   | 1 | a road such as
+          name,x,y¶A,1,1¶Total,1,1      | 3 | a row of totals
+          Dear reader                   | 1 | expected a number of towns, a header
+          """)
+  void neverDropsARowOrGuessesANumber(String text, int line, String message) {
+    assertThat(complaint(text)).startsWith("f, line " + line + ": ").contains(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "H-B 4.5, A-B -1",
+        "H–B: 4,5; A — B = −1",
+        "H -- B 4.5¶¶A->B (-1),",
+        "H-B 4,5,A-B -1",
+        "# from to cost¶H B 4.5¶A B -1",
+        "H,B,4.5¶A,B,-1",
+        "weight,source,target¶4.5,H,B¶-1,A,B",
+        "From Town;To Town;Distance (km)¶H;B;4,5¶A;B;-1",
+        "from,to,length,cost¶H,B,0,4.5¶A,B,0,-1"
+      })
+  void roadsAsPeopleWriteThem(String text) {
+    Network network = network(text);
+    assertThat(network.towns()).extracting(Town::name).containsExactly("A", "B", "H");
+    assertThat(network.roads()).containsExactly(new Road(3, 2, 4.5), new Road(1, 2, -1));
+  }
+
+  @Test
+  void namesAreNumberedAlphabeticallyAndNumbersAreKept() {
+    assertThat(network("v10-v2 1, Čáslav-V2 1, d - New-Town 2, D-d 1").towns())
+        .extracting(Town::name)
+        .containsExactly("Čáslav", "D", "d", "New-Town", "v2", "v10");
+    assertThat(network("10-0 4,0-07 5").roads())
+        .containsExactly(new Road(10, 0, 4), new Road(0, 7, 5));
+  }
+}
