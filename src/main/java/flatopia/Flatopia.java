@@ -16,6 +16,7 @@ import flatopia.format.ReadOptions;
 import flatopia.format.internal.Input;
 import flatopia.format.internal.Output;
 import flatopia.jupyter.Kernels;
+import flatopia.network.BadInputException;
 import flatopia.network.Barrier;
 import flatopia.network.Constraint;
 import flatopia.network.Network;
@@ -26,11 +27,15 @@ import flatopia.solver.Solver;
 import flatopia.trace.Recorder;
 import flatopia.trace.Snapshot;
 import flatopia.trace.Trace;
+import flatopia.view.Lines;
 import flatopia.view.Picture;
 import flatopia.view.Pictures;
+import flatopia.view.Table;
+import flatopia.view.View;
 import flatopia.view.internal.Display;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -237,7 +242,12 @@ public final class Flatopia {
 
   /** How far one road's cost may move before the plan changes. */
   public static Leeway leeway(Network network, int from, int to) {
-    return WhatIf.leeway(network, new Road(from, to));
+    return leeway(network, new Road(from, to));
+  }
+
+  /** The same for a road, such as {@code network.road("A", "B")}. */
+  public static Leeway leeway(Network network, Road road) {
+    return WhatIf.leeway(network, road);
   }
 
   /** The leeway of each road of the plan, tightest first. */
@@ -290,6 +300,39 @@ public final class Flatopia {
   /** How the bound and the best plan closed in on each other under a degree cap. */
   public static Picture bound(Plan plan) {
     return Pictures.bound(plan);
+  }
+
+  /** The still picture of a network, plan, verdict, step or trace, to restyle or to save. */
+  public static Picture picture(Object value) {
+    View view = value instanceof Trace trace ? filmstrip(trace) : Display.of(value);
+    if (view instanceof Picture picture) {
+      return picture;
+    }
+    if (view instanceof Lines lines) {
+      return lines.picture();
+    }
+    throw new BadInputException("a " + value.getClass().getSimpleName() + " has no single chart");
+  }
+
+  /** The values' pictures side by side. */
+  public static Picture beside(Object first, Object... others) {
+    return Pictures.beside(
+        picture(first), Arrays.stream(others).map(Flatopia::picture).toArray(Picture[]::new));
+  }
+
+  /** An empty line chart, for figures of your own. */
+  public static Lines lines(String title, String xName, String yName) {
+    return Lines.of(title, xName, yName);
+  }
+
+  /** A row for each item; records get a column for each component. */
+  public static Table table(List<?> items) {
+    return Table.of(items);
+  }
+
+  /** A row for each road, with its towns' names and its cost. */
+  public static Table table(Network network, List<Road> roads) {
+    return Table.of(network, roads);
   }
 
   /** Writes a file whose ending chooses the format: data, a picture, a GIF or a page. */
