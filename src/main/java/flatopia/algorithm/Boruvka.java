@@ -24,7 +24,7 @@ final class Boruvka {
           "  for each group:",
           "    skip the roads that a constraint refuses",
           "    pick its cheapest road out",
-          "  build every picked road",
+          "  choose every picked road",
           "for k networks: drop the dearest roads");
 
   private Boruvka() {}

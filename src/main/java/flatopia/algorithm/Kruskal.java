@@ -19,7 +19,7 @@ final class Kruskal {
           "for each road a–b, while groups must merge:",
           "  if find(a) = find(b): skip it",
           "  else if a constraint refuses it: skip it",
-          "  else: union(a, b) and build it");
+          "  else: union(a, b) and choose it");
 
   private Kruskal() {}
 

@@ -22,7 +22,7 @@ final class Prim {
           "take in the roads that are given",
           "start a tree at a town not yet reached",
           "while the queue is not empty:",
-          "  take the town with the lowest key; build its road",
+          "  take the town with the lowest key; choose its road",
           "  for each road from it to a town outside:",
           "    if a constraint refuses it: skip it",
           "    else if it beats that town's key: lower the key",

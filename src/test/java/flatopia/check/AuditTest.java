@@ -76,7 +76,7 @@ class AuditTest {
   @Test
   void explainsADearRoadAWrongSkipAndAnEarlyEnd() {
     assertThat(audit(TOWNS, log -> log.accept(new Road(2, 3))).at(1).narration())
-        .isEqualTo("2–3 (5) is built. First wrong step: replace 2–3 by 1–3 and save 1.");
+        .isEqualTo("2–3 (5) is chosen. First wrong step: replace 2–3 by 1–3 and save 1.");
     assertThat(audit(TOWNS, log -> log.reject(new Road(1, 2))).at(1).narration())
         .endsWith("without 1–2, every plan costs at least 2 more than the cheapest.");
     assertThat(audit(TOWNS, log -> log.accept(new Road(1, 2))).mistake().orElseThrow().narration())

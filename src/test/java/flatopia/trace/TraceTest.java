@@ -32,11 +32,11 @@ class TraceTest {
         .containsExactly(
             "2–1 exists already, and joins its towns for free.",
             "Sort 5 possible roads, cheapest first.",
-            "1–3 (4) is built: it is the cheapest road left that joins two groups.",
+            "1–3 (4) is chosen: it is the cheapest road left that joins two groups.",
             "2–3 is skipped: 2 already reaches 3 through 1.",
             "2–4 would cross the lake.",
             "1–4 would cross the lake.",
-            "3–4 (20.40) is built: it is the cheapest road left that joins two groups.",
+            "3–4 (20.40) is chosen: it is the cheapest road left that joins two groups.",
             "Done: 2 new roads, total 24.40.");
   }
 

@@ -87,16 +87,16 @@ public final class Narrator {
   private String accept(Event.Accept accept, String priced) {
     return priced
         + switch (accept.reason()) {
-          case CHEAPEST_LEFT -> " is built: it is the cheapest road left that joins two groups.";
-          case CHEAPEST_OUT -> " is built: it is the cheapest road out of the tree.";
-          case PICKED -> " is built, as picked in this round.";
+          case CHEAPEST_LEFT -> " is chosen: it is the cheapest road left that joins two groups.";
+          case CHEAPEST_OUT -> " is chosen: it is the cheapest road out of the tree.";
+          case PICKED -> " is chosen, as picked in this round.";
           case BRIDGE -> " is kept: it is the only way left between its towns.";
           case REQUIRED ->
               " is required"
                   + (Evidence.cycle(state).isEmpty()
-                      ? ", so it is built first."
-                      : ", so it is built although it closes a cycle.");
-          case UNSTATED -> " is built.";
+                      ? ", so it is chosen first."
+                      : ", so it is chosen although it closes a cycle.");
+          case UNSTATED -> " is chosen.";
         };
   }
 
