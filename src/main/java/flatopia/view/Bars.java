@@ -24,6 +24,7 @@ import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.category.DefaultCategoryDataset;
@@ -63,7 +64,7 @@ final class Bars {
     CategoryPlot plot = plot(data, new StackedBarRenderer(), (row, column) -> texts.get(column));
     plot.getRenderer().setSeriesPaint(0, Palette.tint(Ink.CANDIDATE.colour, 0.4));
     plot.getRenderer().setSeriesPaint(1, Ink.CANDIDATE.colour);
-    plot.getRangeAxis().setUpperMargin(0.6);
+    plot.getRangeAxis().setUpperMargin(0.45);
     plot.setNoDataMessage("The queue is empty.");
     String title = "The queue, step " + step.step();
     String facts =
@@ -101,7 +102,7 @@ final class Bars {
             data,
             renderer,
             (row, column) ->
-                Style.number(data.getValue(row, column).doubleValue())
+                Style.number(data.getValue(row.intValue(), column.intValue()).doubleValue())
                     + (traces.size() > 1 ? "  " + names.get(row) : ""));
     for (int i = 0; i < traces.size(); i++) {
       renderer.setSeriesPaint(i, Palette.series(i));
@@ -120,6 +121,7 @@ final class Bars {
       CategoryDataset data, BarRenderer renderer, BiFunction<Integer, Integer, String> text) {
     renderer.setBarPainter(new StandardBarPainter());
     renderer.setShadowVisible(false);
+    renderer.setItemLabelInsets(new RectangleInsets(0, 6, 0, 6));
     renderer.setDefaultLegendShape(new Rectangle(-7, -7, 14, 14));
     renderer.setDefaultItemLabelsVisible(true);
     renderer.setDefaultItemLabelFont(Palette.plain(14));

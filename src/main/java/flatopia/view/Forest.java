@@ -85,7 +85,7 @@ final class Forest {
     }
     trees.sort((a, b) -> b.size() - a.size());
     trees.forEach(tree -> drawings.add(draw(tree, spacing)));
-    Layout.pack(drawings);
+    Layout.pack(drawings, 12);
     var towns = new ArrayList<Town>();
     for (int t = 0; t < trees.size(); t++) {
       for (int i = 0; i < trees.get(t).size(); i++) {
@@ -118,7 +118,7 @@ final class Forest {
           tree.get(i),
           span.getCount() == 0 ? spacing * leaves++ : (span.getMin() + span.getMax()) / 2);
     }
-    double drop = Math.max(1.1, spacing * leaves / 7);
+    double drop = Math.max(1.1, spacing * leaves / 5.5);
     var y = new HashMap<Integer, Double>();
     tree.forEach(town -> y.put(town, y.getOrDefault(step.parent(town), 0.0) - drop));
     return new double[][] {

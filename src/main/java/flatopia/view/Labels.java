@@ -4,6 +4,7 @@ import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,39 +19,57 @@ final class Labels {
   private static final List<Integer> BEARINGS =
       List.of(45, 135, 315, 225, 90, 0, 180, 270, 22, 158, 338, 202, 68, 112, 292, 248);
 
-  private static final List<Double> ALONG = List.of(0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74);
+  private static final List<Double> ALONG =
+      List.of(0.5, 0.44, 0.56, 0.38, 0.62, 0.32, 0.68, 0.26, 0.74, 0.2, 0.8);
 
   private final Rectangle2D area;
   private final List<Rectangle2D> taken = new ArrayList<>();
+  private final List<Point2D> towns = new ArrayList<>();
   private final List<Line2D> roads = new ArrayList<>();
 
   Labels(Rectangle2D area) {
     this.area = area;
   }
 
-  void avoid(Rectangle2D box) {
+  void avoidTown(Shape disc) {
+    Rectangle2D box = disc.getBounds2D();
     taken.add(box);
+    towns.add(new Point2D.Double(box.getCenterX(), box.getCenterY()));
   }
 
   void avoidLine(Shape line) {
     roads.addAll(pieces(line));
   }
 
-  /** A label beside a town of this radius. */
+  /** A label beside a town of this radius, and nearer to it than to any other town. */
   Optional<Label> beside(String text, Font font, double x, double y, double gap, boolean insist) {
     Label label = Label.at(text, x, y, font);
     var places = new ArrayList<Label>();
-    for (double distance : new double[] {gap + 2, gap + 7, gap + 13}) {
+    for (double distance : new double[] {gap + 2, gap + 6, gap + 11}) {
       for (int bearing : BEARINGS) {
         double angle = Math.toRadians(bearing);
         places.add(pushed(label, StrictMath.cos(angle), -StrictMath.sin(angle), distance));
       }
     }
-    return take(places, List.of(), 2, insist);
+    var own = new Point2D.Double(x, y);
+    List<Point2D> rivals = towns.stream().filter(town -> town.distance(own) > 2 * gap).toList();
+    var plain = new ArrayList<>(places);
+    plain.removeIf(
+        place ->
+            rivals.stream()
+                .anyMatch(town -> distance(place.box(), town) < distance(place.box(), own) + 2));
+    return take(plain, List.of(), 2, insist)
+        .or(() -> insist ? take(places, List.of(), 2, true) : Optional.empty());
   }
 
-  /** A label beside a road, and clearly nearer to it than to any other; failing that, on it. */
-  Optional<Label> along(String text, Font font, Shape road, boolean insist) {
+  private static double distance(Rectangle2D box, Point2D point) {
+    double dx = Math.max(0, Math.abs(point.getX() - box.getCenterX()) - box.getWidth() / 2);
+    double dy = Math.max(0, Math.abs(point.getY() - box.getCenterY()) - box.getHeight() / 2);
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+
+  /** A label beside a road. In a thicket it sits on its road, to leave no doubt whose it is. */
+  Optional<Label> along(String text, Font font, Shape road, boolean thicket, boolean insist) {
     List<Line2D> own = pieces(road);
     var beside = new ArrayList<Label>();
     var upon = new ArrayList<Label>();
@@ -67,12 +86,12 @@ final class Labels {
       beside.add(pushed(label, -dy / length, dx / length, 4));
     }
     Rectangle2D span = road.getBounds2D();
-    if (Math.hypot(span.getWidth(), span.getHeight()) < 50 + Palette.width(text, font)) {
+    if (Math.hypot(span.getWidth(), span.getHeight()) < 48 + Palette.width(text, font)) {
       upon.clear(); // The label would hide the road.
     }
-    return take(beside, own, 9, false)
-        .or(() -> take(beside, own, 5, false))
-        .or(() -> take(upon, own, 1, false))
+    return take(thicket ? upon : beside, own, thicket ? 4 : 10, false)
+        .or(() -> take(thicket ? upon : beside, own, thicket ? 1 : 6, false))
+        .or(() -> take(thicket ? beside : upon, own, thicket ? 6 : 1, false))
         .or(() -> take(beside, own, 2, false))
         .or(() -> insist ? take(upon, own, 0, true) : Optional.empty())
         .or(() -> insist ? take(beside, own, 0, true) : Optional.empty());

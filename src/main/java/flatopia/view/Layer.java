@@ -19,6 +19,8 @@ record Layer(
     List<Integer> towns,
     boolean priced,
     boolean arrows) {
+  static final int MOST_READABLE = 70;
+
   Layer(Ink ink, Color colour, String legend, List<Road> roads, List<Integer> towns) {
     this(ink, colour, legend, roads, towns, false, false);
   }
@@ -55,5 +57,10 @@ record Layer(
   /** Whether it points out a few things, which must be found at once on any map. */
   boolean isFocus() {
     return ink.stands() && towns.size() + 2 * roads.size() <= 8;
+  }
+
+  /** Whether its roads are so many, and matter so little, that they are only a faint texture. */
+  boolean isBackdrop() {
+    return ink.isWorking() && roads.size() > MOST_READABLE;
   }
 }

@@ -50,7 +50,7 @@ final class Layout {
     for (int p = 0; p < parts.size(); p++) {
       drawings.add(new Springs(parts.get(p).size(), inner.get(p).build(), towns.size()).settle());
     }
-    pack(drawings);
+    pack(drawings, 3);
     var xy = new double[2][towns.size()];
     for (int i = 0; i < towns.size(); i++) {
       xy[0][i] = drawings.get(partOf[i])[0][local[i]];
@@ -60,7 +60,7 @@ final class Layout {
   }
 
   /** Moves the drawings into rows that read like text, a unit apart. */
-  static void pack(List<double[][]> drawings) {
+  static void pack(List<double[][]> drawings, double leastWidth) {
     double area = 0;
     for (double[][] drawing : drawings) {
       area += (extent(drawing[0]) + 1) * (extent(drawing[1]) + 1);
@@ -69,7 +69,7 @@ final class Layout {
     double top = 0;
     double bottom = 0;
     for (double[][] drawing : drawings) {
-      if (left > 0 && left + extent(drawing[0]) > Math.max(7, Math.sqrt(2.5 * area))) {
+      if (left > 0 && left + extent(drawing[0]) > Math.max(leastWidth, Math.sqrt(2 * area))) {
         left = 0;
         top = bottom - 1;
       }

@@ -6,19 +6,23 @@ import flatopia.network.Road;
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Decides which towns, costs and barriers of a scene get a label, and where each one goes. */
 final class Lettering {
   /** A label needs about this many square pixels of map to itself. */
   private static final double ROOM = 3_000;
 
+  private static final int ALWAYS_NAMED = 30;
   private static final int MOST_AVOIDED = 20_000;
 
   final Map<Integer, Label> towns = new LinkedHashMap<>();
@@ -37,24 +41,34 @@ final class Lettering {
     labels = new Labels(place.area);
     double width = place.area.getWidth();
     capacity = Math.max(30, width * Math.max(place.area.getHeight(), width / 3) / ROOM);
-    size = (int) Math.round(Math.min(8 + width / 90, 7 + 10 * place.weight));
+    boolean wordy =
+        scene.network.size() <= capacity
+            && scene.network.towns().stream().mapToInt(town -> town.name().length()).sum()
+                > 2 * capacity;
+    size = (int) Math.round(Math.min(8.5 + width / 90, (wordy ? 5 : 7) + 10 * place.weight));
     for (int i = 0; i < scene.network.size() && scene.network.size() <= capacity; i++) {
-      labels.avoid(place.disc(i, place.radius + 1).getBounds2D());
+      labels.avoidTown(place.disc(i, place.radius + 1));
     }
     scene.network.barriers().forEach(barrier -> labels.avoidLine(outline(barrier)));
     avoid(scene.clearOf);
     if (scene.clearOf.isEmpty()) {
-      scene.layers().forEach(layer -> avoid(layer.roads()));
+      avoidLayers();
     }
     nameTowns();
     scene.network.barriers().forEach(this::name);
     scene.layers().stream().filter(layer -> layer.ink() == Ink.LISTED).forEach(this::price);
     if (!scene.clearOf.isEmpty()) {
-      scene.layers().forEach(layer -> avoid(layer.roads()));
+      avoidLayers();
     }
     for (int i = scene.layers().size() - 1; i >= 0; i--) {
       price(scene.layers().get(i));
     }
+  }
+
+  private void avoidLayers() {
+    scene.layers().stream()
+        .filter(layer -> !layer.isBackdrop())
+        .forEach(layer -> avoid(layer.roads()));
   }
 
   private void avoid(List<Road> roads) {
@@ -65,12 +79,30 @@ final class Lettering {
 
   private void nameTowns() {
     int n = scene.network.size();
-    for (int i = 0; i < n && n <= capacity; i++) {
-      name(scene.geography.towns.number(i), n <= capacity / 2, Palette.plain(size));
-    }
+    List<Integer> order = n > capacity ? List.of() : crowdedFirst();
+    order.forEach(town -> name(town, false, Palette.plain(size)));
+    order.forEach(town -> name(town, false, Palette.plain(Math.max(10, size - 2))));
+    order.forEach(town -> name(town, n <= ALWAYS_NAMED, Palette.plain(Math.max(10, size - 2))));
     for (int town : pointedOut()) {
       name(town, true, Palette.bold(Math.max(size, 13)));
     }
+  }
+
+  /** Towns with close neighbours have the fewest places for a label, so they choose first. */
+  private List<Integer> crowdedFirst() {
+    int n = scene.network.size();
+    var crowding = new double[n];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        crowding[i] +=
+            1 / (400 + Point2D.distanceSq(place.x(i), place.y(i), place.x(j), place.y(j)));
+      }
+    }
+    return IntStream.range(0, n)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -crowding[i]))
+        .map(scene.geography.towns::number)
+        .toList();
   }
 
   /** The few towns that the caption is likely to speak of. */
@@ -125,16 +157,21 @@ final class Lettering {
 
   private void price(Layer layer) {
     int count = layer.roads().size();
-    if (!layer.priced() || count > capacity * 0.5 || scene.network.size() > capacity) {
+    if (!layer.priced()
+        || layer.isBackdrop()
+        || count > Math.max(24, place.area.getWidth() / 7)
+        || scene.network.size() > capacity) {
       return;
     }
     boolean bold = layer.isFocus();
-    Font font = bold ? Palette.bold(Math.max(size - 1, 12)) : Palette.plain(size - 2);
+    Font font =
+        bold ? Palette.bold(Math.max(size - 1, 12)) : Palette.plain(size - (count > 24 ? 3 : 1));
+    boolean thicket = layer.ink() == Ink.LISTED && count >= 2 * scene.network.size();
     for (Road road : layer.roads()) {
       if (!costs.containsKey(road) && road.from() != road.to() && !Double.isNaN(road.cost())) {
         boolean insist = layer.ink() == Ink.LISTED;
         labels
-            .along(Words.cost(road.cost()), font, place.course(road), insist)
+            .along(Words.cost(road.cost()), font, place.course(road), thicket, insist)
             .ifPresent(label -> costs.put(road, label));
       }
     }

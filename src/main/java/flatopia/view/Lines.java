@@ -11,7 +11,6 @@ import java.util.function.DoubleUnaryOperator;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.renderer.xy.XYStepRenderer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -26,7 +25,7 @@ import org.jfree.data.xy.XYSeriesCollection;
  */
 public final class Lines implements View {
   private static final int MOST_MARKED = 30;
-  private static final float[][] DASHES = {{}, {9, 7}, {0.5f, 6}, {12, 6, 0.5f, 6}};
+  private static final float[][] DASHES = {{}, {7, 6}, {0.5f, 6}, {12, 6, 0.5f, 6}};
 
   private record Series(String name, List<Double> x, List<Double> y) {}
 
@@ -94,7 +93,7 @@ public final class Lines implements View {
   /** Stepped lines hold each value until the next, and may start late. */
   Picture draw(boolean stepped) {
     var data = new XYSeriesCollection();
-    var renderer = stepped ? new XYStepRenderer() : new XYLineAndShapeRenderer();
+    var renderer = new XYLineAndShapeRenderer();
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setLegendLine(Style.SAMPLE);
     int lost = 0;
@@ -103,6 +102,10 @@ public final class Lines implements View {
       var points = new XYSeries(new Key(s, line.name));
       for (int i = 0; i < line.x.size(); i++) {
         if (across.holds(line.x.get(i)) && up.holds(line.y.get(i))) {
+          if (stepped
+              && !points.isEmpty()) { // XYStepRenderer would restart its dashes at every step.
+            points.add(line.x.get(i), points.getY(points.getItemCount() - 1));
+          }
           points.add(line.x.get(i), line.y.get(i));
         }
       }
@@ -120,7 +123,7 @@ public final class Lines implements View {
             renderer);
     Style.plot(plot);
     String note = Words.count(lost, "point") + " left out, with no place on these axes";
-    JFreeChart chart = Style.chart(plot, title, lost == 0 || stepped ? "" : note);
+    JFreeChart chart = Style.chart(plot, title, stepped || lost == 0 ? "" : note);
     chart.addSubtitle(Style.legend(plot));
     return new Picture(new Panel(chart, width -> Math.max(280, width / 2)), toString());
   }

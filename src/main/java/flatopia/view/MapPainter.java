@@ -59,14 +59,14 @@ final class MapPainter {
     double size = place.radius + 8 * (few ? Math.max(0.6, place.weight) : place.weight);
     for (int town : layer.towns()) {
       Shape disc = place.disc(scene.geography.towns.index(town), size);
-      g.setPaint(layer.ink().stands() ? Palette.tint(layer.colour(), 0.3) : paint);
+      g.setPaint(layer.ink().stands() ? Palette.tint(layer.colour(), 0.25) : paint);
       g.fill(disc);
       if (layer.ink().stands()) {
         g.setPaint(paint);
         g.setStroke(
             layer.ink() == Ink.BAD && few
                 ? Palette.stroke(2, 4, 4)
-                : Palette.stroke(2 * place.weight));
+                : Palette.stroke(few ? 2 : 2 * place.weight));
         g.draw(disc);
       }
     }
@@ -75,13 +75,7 @@ final class MapPainter {
   void roads(Layer layer, Paint paint, Stroke stroke) {
     List<Road> roads = layer.roads();
     boolean few = roads.size() <= MOST_BOLD;
-    double weight = layer.ink().stands() && few ? Math.max(0.7, place.weight) : place.weight;
-    if (layer.ink().isWorking()) { // A throng of these must not drown the plan.
-      weight = Math.max(0.28, weight * Math.max(0.55, Math.min(1, Math.sqrt(12.0 / roads.size()))));
-      weight = layer.ink() == Ink.LISTED && roads.size() <= 3 * MOST_BOLD ? place.weight : weight;
-    } else if (place.isBlurred() && !few) {
-      weight *= 1.6;
-    }
+    double weight = weight(layer);
     if (layer.isFocus() && place.weight < 0.5) {
       roads.forEach(road -> spotlight(road, layer.colour()));
     }
@@ -112,6 +106,21 @@ final class MapPainter {
     }
   }
 
+  /** What is pointed out stays bold on a crowded map, and a throng must not drown the plan. */
+  private double weight(Layer layer) {
+    int count = layer.roads().size();
+    if (layer.ink().stands() && count <= MOST_BOLD) {
+      return Math.max(0.7, place.weight);
+    }
+    if (layer.isBackdrop()) {
+      return Math.max(0.25, 0.4 * place.weight);
+    }
+    if (layer.ink().isWorking() && layer.ink() != Ink.LISTED) {
+      return place.weight * Math.max(0.55, Math.min(1, Math.sqrt(12.0 / count)));
+    }
+    return place.weight * (layer.ink() == Ink.BUILT && count > Layer.MOST_READABLE ? 0.65 : 1);
+  }
+
   /** A ring around a road so short that it would be lost in a crowded map. */
   private void spotlight(Road road, Color colour) {
     Rectangle2D box = place.course(road).getBounds2D();
@@ -132,9 +141,12 @@ final class MapPainter {
     Point2D tail =
         road.to() == road.low() ? pieces.get(0).getP2() : pieces.get(pieces.size() - 1).getP1();
     var head = new Path2D.Double();
-    head.moveTo(place.radius - 2, 0);
-    head.lineTo(place.radius + size * 1.3, size * 0.6);
-    head.lineTo(place.radius + size * 1.3, -size * 0.6);
+    // Set back from the town, so that the heads of several arrows stay apart.
+    double back =
+        pieces.size() > 1 ? place.radius : Math.max(place.radius, tip.distance(tail) * 0.4 - size);
+    head.moveTo(back - 2, 0);
+    head.lineTo(back + size * 1.2, size * 0.55);
+    head.lineTo(back + size * 1.2, -size * 0.55);
     var turn = AffineTransform.getTranslateInstance(tip.x, tip.y);
     turn.rotate(tail.getX() - tip.x, tail.getY() - tip.y);
     g.fill(turn.createTransformedShape(head));
@@ -166,7 +178,7 @@ final class MapPainter {
     for (int i = 0; i < scene.network.size(); i++) {
       held.set((int) place.y(i) * width + (int) place.x(i));
     }
-    g.setPaint(Palette.tint(Palette.MUTED, scene.layers().size() > 1 ? 0.16 : 0.5));
+    g.setPaint(Palette.tint(Palette.MUTED, scene.layers().size() > 1 ? 0.13 : 0.5));
     var runs = new Path2D.Float();
     for (int start = held.nextSetBit(0), end; start >= 0; start = held.nextSetBit(end)) {
       end = held.nextClearBit(start);
@@ -212,7 +224,7 @@ final class MapPainter {
 
   private void backed(Label label, Color colour) {
     Rectangle2D box = label.box();
-    g.setPaint(new Color(255, 255, 255, 225));
+    g.setPaint(new Color(255, 255, 255, 235));
     g.fill(
         new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 8, 8));
     label.draw(g, label.font().isBold() ? Palette.TEXT : colour);

@@ -1,5 +1,6 @@
 package flatopia.view;
 
+import flatopia.network.BadInputException;
 import flatopia.network.Constraint;
 import flatopia.network.Finding;
 import flatopia.network.Network;
@@ -20,6 +21,14 @@ final class MapPictures {
   }
 
   static Picture worksheet(Network network, List<Road> roads) {
+    if (roads.size() > Layer.MOST_READABLE) {
+      throw new BadInputException(
+          "a worksheet has room for the costs of "
+              + Layer.MOST_READABLE
+              + " roads, not "
+              + roads.size()
+              + "; say which roads to show");
+    }
     List<Road> priced =
         roads.stream().map(r -> Double.isNaN(r.cost()) ? network.priced(r) : r).toList();
     Scene scene =
@@ -84,7 +93,9 @@ final class MapPictures {
     double margins = 2 * Placement.margin(width);
     int n = scene.network.size();
     double tallest =
-        Math.min(width * 0.92, n <= 3 ? 260 : n <= 12 ? 380 : Math.max(480, width * 0.6));
+        Math.min(
+            width * 0.92,
+            n <= 3 ? 260 : n <= 12 ? 380 : Math.max(n <= 30 ? 460 : 540, width * 0.6));
     return Math.rint(
         Math.max(110, Math.min(tallest, (width - margins) * scene.geography.aspect() + margins)));
   }

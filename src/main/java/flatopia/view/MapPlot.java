@@ -114,6 +114,9 @@ final class MapPlot extends XYPlot {
           getRenderer().getItemPaint(i + 1, 0),
           getRenderer().getItemStroke(i + 1, 0));
     }
+    if (place.isBlurred()) { // The roads have buried them.
+      layers.stream().filter(Layer::isFocus).forEach(layer -> painter.halos(layer, layer.colour()));
+    }
     var lettering = new Lettering(scene, place);
     if (withTowns) {
       if (!place.isBlurred()) {

@@ -1,5 +1,6 @@
 package flatopia.view;
 
+import flatopia.view.internal.Fonts;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -47,11 +48,12 @@ final class Palette {
   }
 
   static Font plain(int size) {
+    Fonts.require();
     return new Font(Font.SANS_SERIF, Font.PLAIN, size);
   }
 
   static Font bold(int size) {
-    return new Font(Font.SANS_SERIF, Font.BOLD, size);
+    return plain(size).deriveFont(Font.BOLD);
   }
 
   static double width(String text, Font font) {

@@ -53,7 +53,7 @@ public final class Pictures {
     var film = new Film(trace);
     return film.strip(
         steps.length == 0
-            ? film.highlights(6)
+            ? film.highlights(trace.network().size() > 20 ? 4 : 6)
             : Arrays.stream(steps).mapToObj(step -> trace.at(step).step()).toList());
   }
 

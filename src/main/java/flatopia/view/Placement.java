@@ -1,5 +1,6 @@
 package flatopia.view;
 
+import flatopia.network.Metric;
 import flatopia.network.Road;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -43,10 +44,10 @@ final class Placement {
 
     double side = Math.min(area.getWidth(), Math.max(area.getHeight(), area.getWidth() / 3));
     double spacing = side / Math.sqrt(geography.inSight);
-    weight = Math.max(0.12, Math.min(1, 0.105 * Math.sqrt(spacing) - 0.08));
+    weight = Math.max(0.19, Math.min(1, 0.105 * Math.sqrt(spacing) - 0.08));
     double badge = Math.min(Math.min(16, 6 + area.getWidth() / 60), room() * 0.38);
     badges = badge >= SMALLEST_BADGE;
-    radius = badges ? badge : weight * Math.min(5.6, 2 + 9 * weight);
+    radius = badges ? badge : weight * Math.min(5.6, 0.4 + 10 * weight);
   }
 
   /** The room left around the towns, for their labels. */
@@ -97,13 +98,13 @@ final class Placement {
     double dx = x(b) - x(a);
     double dy = y(b) - y(a);
     double length = Math.hypot(dx, dy);
+    // A real highway is straight, so it bends only where it runs right through a town.
+    double tooClose = badges && geography.network.metric() == Metric.LIST ? radius : 0.1;
     double bend = 0;
     for (int i = 0; i < n && length > 4 * radius; i++) {
       double along = ((x(i) - x(a)) * dx + (y(i) - y(a)) * dy) / length;
       double aside = ((y(i) - y(a)) * dx - (x(i) - x(a)) * dy) / length;
-      if (along > 2 * radius
-          && along < length - 2 * radius
-          && Math.abs(aside) < (badges ? 0.7 * radius : 0.3)) {
+      if (along > 2 * radius && along < length - 2 * radius && Math.abs(aside) < tooClose) {
         double part = along / length;
         double needed = Math.min(length / 2, (radius + 7) / (2 * part * (1 - part)));
         bend = needed > Math.abs(bend) ? (aside < -1e-6 ? needed : -needed) : bend;

@@ -21,7 +21,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 /** Small image files. A chart needs few colours, and a palette of them saves two thirds. */
 final class Png {
   /** Edge pixels this close to a colour in the palette take that colour; the square of it. */
-  private static final int ALIKE = 36 * 36;
+  private static final int ALIKE = 52 * 52;
 
   private Png() {}
 
@@ -30,7 +30,7 @@ final class Png {
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     ImageWriteParam effort = writer.getDefaultWriteParam();
     effort.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-    effort.setCompressionQuality(0.2f);
+    effort.setCompressionQuality(0.3f);
     try (var out = new MemoryCacheImageOutputStream(bytes)) {
       writer.setOutput(out);
       BufferedImage small = indexed(pixels(image), image.getWidth(), false);

@@ -1,13 +1,21 @@
 package flatopia.view;
 
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.NumberTickUnitSource;
+import org.jfree.chart.axis.TickType;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 
 /** One axis of a line chart. */
 record Scale(String name, boolean logarithmic) {
@@ -42,17 +50,45 @@ record Scale(String name, boolean logarithmic) {
     DoubleSummaryStatistics range = values.stream().mapToDouble(Math::log10).summaryStatistics();
     double low = values.isEmpty() ? 0 : range.getMin();
     double high = values.isEmpty() ? 1 : range.getMax();
-    double unit = Math.max(1, Math.ceil((high - low) / MOST_TICKS));
-    double margin = 0.04 * Math.max(1, high - low);
-    if (high - low < 2) { // Too few powers of ten would be in sight to read it by.
-      low = Math.floor(low);
-      high = Math.ceil(high);
-    }
-    var axis = new LogAxis(name);
+    double margin = Math.max(0.04 * (high - low), (0.7 - (high - low)) / 2);
+    var axis = new RoundLogAxis(name);
     axis.setSmallestValue(Double.MIN_NORMAL);
-    axis.setNumberFormatOverride(Style.NUMBERS);
-    axis.setTickUnit(new NumberTickUnit(unit));
-    axis.setRange(Math.pow(10, low - margin), Math.pow(10, Math.min(305, high + margin)));
+    axis.setRange(
+        Math.pow(10, Math.max(-305, low - margin)), Math.pow(10, Math.min(305, high + margin)));
     return axis;
+  }
+
+  /** Ticks at powers of ten, and over a short range at twice and five times those. */
+  @SuppressWarnings("serial") // Never serialised.
+  private static final class RoundLogAxis extends LogAxis {
+    RoundLogAxis(String name) {
+      super(name);
+    }
+
+    @Override
+    public List<NumberTick> refreshTicks(
+        Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
+      double low = Math.log10(getLowerBound());
+      double high = Math.log10(getUpperBound());
+      int stride =
+          IntStream.of(1, 2, 5, 10, 20, 50)
+              .filter(s -> (high - low) / s <= MOST_TICKS)
+              .findFirst()
+              .orElse(100);
+      TextAnchor anchor =
+          RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+      var ticks = new ArrayList<NumberTick>();
+      for (int power = (int) Math.floor(low / stride) * stride; power <= high; power += stride) {
+        for (int times : high - low < 2.8 ? List.of(1, 2, 5) : List.of(1)) {
+          double value = times * Math.pow(10, power);
+          if (getRange().contains(value)) {
+            ticks.add(
+                new NumberTick(
+                    TickType.MAJOR, value, Style.number(value), anchor, TextAnchor.CENTER, 0));
+          }
+        }
+      }
+      return ticks;
+    }
   }
 }

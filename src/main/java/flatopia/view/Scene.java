@@ -82,7 +82,8 @@ final class Scene {
     }
     var all = new ArrayList<>(chosen);
     all.addAll(network.built());
-    List<List<Integer>> groups = links.groups();
+    var groups = new ArrayList<>(links.groups());
+    groups.sort(Comparator.comparingInt(group -> -group.size()));
     for (int i = 0; i < groups.size(); i++) {
       List<Integer> towns = groups.get(i);
       List<Road> roads = all.stream().filter(r -> links.joins(r.from(), towns.get(0))).toList();
@@ -94,7 +95,9 @@ final class Scene {
   /** Fixes the labels of towns, clear of these roads and of the network's own. */
   Scene keepingClearOf(List<Road> roads) {
     var all = new ArrayList<>(roads);
-    of(geography).layers.forEach(layer -> all.addAll(layer.roads()));
+    of(geography).layers.stream()
+        .filter(layer -> !layer.isBackdrop())
+        .forEach(layer -> all.addAll(layer.roads()));
     clearOf = all;
     return this;
   }

@@ -33,12 +33,22 @@ final class Steps {
   }
 
   Panel panel(Replay state, Scene scene) {
-    String standing =
-        Words.count(state.chosen().size(), "new road")
-            + " · cost "
-            + Words.cost(state.cost())
-            + " · "
-            + Words.count(state.links().count(), "group");
+    var facts = new ArrayList<String>();
+    if (deleting) {
+      facts.add(Words.count(state.chosen().size(), "road") + " kept");
+      facts.add(Words.count(state.passed().size(), "road") + " gone");
+    } else {
+      facts.add(Words.count(state.chosen().size(), "new road"));
+      facts.add(Words.count(state.links().count(), "group"));
+    }
+    facts.add("cost " + Words.cost(state.cost()));
+    if (network.has(Constraint.MAX_LENGTH)) {
+      facts.add("max length " + Words.cost(network.maxLength()));
+    }
+    if (network.has(Constraint.MAX_DEGREE)) {
+      facts.add("max degree " + network.maxDegree());
+    }
+    String standing = String.join(" · ", facts);
     return MapPictures.panel(scene, heading(state), standing, Narrator.narrate(state));
   }
 

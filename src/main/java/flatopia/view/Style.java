@@ -1,7 +1,6 @@
 package flatopia.view;
 
 import flatopia.internal.Words;
-import flatopia.view.internal.Fonts;
 import java.awt.Font;
 import java.awt.RenderingHints;
 import java.awt.Shape;
@@ -50,7 +49,7 @@ final class Style {
   private Style() {}
 
   static JFreeChart chart(Plot plot, String title, String subtitle) {
-    Fonts.require();
+
     var chart = new JFreeChart(null, null, plot, false);
     chart.setBackgroundPaint(Palette.PAPER);
     chart.setPadding(new RectangleInsets(10, 12, 8, 12));
@@ -105,7 +104,7 @@ final class Style {
     legend.setItemPaint(Palette.MUTED);
     legend.setLegendItemGraphicPadding(new RectangleInsets(2, 4, 2, 7));
     legend.setItemLabelPadding(new RectangleInsets(2, 1, 2, 9));
-    legend.setPadding(5, 0, 0, 0);
+    legend.setPadding(8, 0, 0, 0);
     return legend;
   }
 

@@ -5,6 +5,7 @@ import flatopia.network.BadInputException;
 import flatopia.network.Network;
 import flatopia.network.Road;
 import flatopia.network.internal.RoadList;
+import flatopia.view.internal.Fonts;
 import java.awt.Font;
 import java.awt.image.BufferedImage;
 import java.lang.reflect.Method;
@@ -145,6 +146,7 @@ public final class Table implements View {
   }
 
   private Picture still() {
+    Fonts.require();
     var font = new Font(Font.MONOSPACED, Font.PLAIN, 15);
     return Picture.ofText(toString(), font);
   }
