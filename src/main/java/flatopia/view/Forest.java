@@ -85,7 +85,7 @@ final class Forest {
     }
     trees.sort((a, b) -> b.size() - a.size());
     trees.forEach(tree -> drawings.add(draw(tree, spacing)));
-    Layout.pack(drawings, 12);
+    Layout.pack(drawings, 22);
     var towns = new ArrayList<Town>();
     for (int t = 0; t < trees.size(); t++) {
       for (int i = 0; i < trees.get(t).size(); i++) {

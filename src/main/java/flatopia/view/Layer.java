@@ -63,4 +63,9 @@ record Layer(
   boolean isBackdrop() {
     return ink.isWorking() && roads.size() > MOST_READABLE;
   }
+
+  /** Whether it lists so many roads among so many towns that a cost beside one could mislead. */
+  boolean isThicket(int amongTowns) {
+    return ink == Ink.LISTED && roads.size() >= 2 * amongTowns;
+  }
 }

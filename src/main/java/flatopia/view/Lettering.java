@@ -166,7 +166,7 @@ final class Lettering {
     boolean bold = layer.isFocus();
     Font font =
         bold ? Palette.bold(Math.max(size - 1, 12)) : Palette.plain(size - (count > 24 ? 3 : 1));
-    boolean thicket = layer.ink() == Ink.LISTED && count >= 2 * scene.network.size();
+    boolean thicket = layer.isThicket(scene.network.size());
     for (Road road : layer.roads()) {
       if (!costs.containsKey(road) && road.from() != road.to() && !Double.isNaN(road.cost())) {
         boolean insist = layer.ink() == Ink.LISTED;

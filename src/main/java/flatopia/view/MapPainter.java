@@ -83,9 +83,8 @@ final class MapPainter {
     for (int start = 0; start < roads.size(); start += BATCH) {
       var path = new Path2D.Float();
       for (Road road : roads.subList(start, Math.min(roads.size(), start + BATCH))) {
-        Shape course = place.course(road);
-        if (place.area.intersects(Labels.grown(course.getBounds2D(), 1))) {
-          path.append(course, false);
+        if (!place.isSpeck(road)) {
+          path.append(place.course(road), false);
         }
       }
       if (few && (layer.ink() == Ink.BAD || layer.ink() == Ink.REQUIRED)) {

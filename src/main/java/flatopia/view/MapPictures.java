@@ -92,10 +92,11 @@ final class MapPictures {
   private static double height(Scene scene, double width) {
     double margins = 2 * Placement.margin(width);
     int n = scene.network.size();
+    boolean sparse = scene.layers().stream().noneMatch(layer -> layer.isThicket(n));
     double tallest =
         Math.min(
             width * 0.92,
-            n <= 3 ? 260 : n <= 12 ? 380 : Math.max(n <= 30 ? 460 : 540, width * 0.6));
+            n <= 3 ? 260 : n <= 12 && sparse ? 380 : Math.max(n <= 30 ? 460 : 540, width * 0.6));
     return Math.rint(
         Math.max(110, Math.min(tallest, (width - margins) * scene.geography.aspect() + margins)));
   }

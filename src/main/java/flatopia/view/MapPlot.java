@@ -47,14 +47,21 @@ final class MapPlot extends XYPlot {
     setDomainGridlinesVisible(ruled);
     setRangeGridlinesVisible(ruled);
     setInsets(RectangleInsets.ZERO_INSETS);
-    if (ruled) {
-      Rectangle2D bounds = scene.geography.bounds;
-      double most = Math.max(-bounds.getMinY(), bounds.getMaxY());
-      String widest = "-" + Style.number(Math.rint(most)) + (bounds.getHeight() < 4 ? ".00" : "");
+    if (ruled) { // Measured now: the axis would go by its range, which waits for the data area.
       var space = new AxisSpace();
-      space.setLeft(Palette.width(widest, Palette.plain(12)) + 8);
+      space.setLeft(widestTick(scene.geography.bounds.getCenterY()) + 8);
       setFixedRangeAxisSpace(space);
     }
+  }
+
+  /** About the most pixels that a tick label takes, on an axis with this middle. */
+  private double widestTick(double middle) {
+    Rectangle2D bounds = scene.geography.bounds;
+    double extent = Math.max(bounds.getWidth(), bounds.getHeight());
+    double unit = extent == 0 ? 1 : Math.pow(10, Math.floor(Math.log10(extent / 8)));
+    unit = scene.geography.towns.whole() ? Math.max(1, unit) : unit;
+    double farthest = (10 * Math.floor((Math.abs(middle) + extent) / unit / 10) + 9) * unit;
+    return Palette.width(Style.number(-farthest), Palette.plain(12));
   }
 
   private static NumberAxis axis(boolean visible) {
@@ -73,8 +80,7 @@ final class MapPlot extends XYPlot {
   public void drawBackground(Graphics2D g, Rectangle2D area) {
     double scale = new Placement(scene.geography, area).scale;
     Rectangle2D bounds = scene.geography.bounds;
-    double widest = Math.max(-bounds.getMinX(), bounds.getMaxX());
-    double gap = 30 + Palette.width(Style.number(Math.rint(widest)), Palette.plain(12));
+    double gap = 24 + widestTick(bounds.getCenterX());
     double unit = NumberAxis.createStandardTickUnits().getCeilingTickUnit(gap / scale).getSize();
     if (scene.geography.towns.whole()) {
       unit = Math.max(1, unit);

@@ -30,19 +30,21 @@ final class Overview {
     var near = new Scene(geography.within(window, CLOSE_UP_TOWNS));
     Rectangle2D inSight = Labels.grown(window, window.getWidth());
     int twig = scene.network.size() / BRANCHES;
+    boolean pruned = false;
     for (Layer layer : scene.layers()) {
       List<Integer> towns = layer.towns();
-      whole.add(
-          layer.roads().size() + towns.size() < LEAST_TOWNS / 2
-              ? layer
-              : layer.on(mainRoads(geography, RoadList.copyOf(layer.roads()), twig), List.of()));
+      if (layer.roads().size() + towns.size() < LEAST_TOWNS / 2) {
+        whole.add(layer);
+      } else if (!layer.isBackdrop()) {
+        whole.add(layer.on(mainRoads(geography, RoadList.copyOf(layer.roads()), twig), List.of()));
+        pruned = true;
+      }
       near.add(
           layer.on(
               layer.roads().stream().filter(road -> geography.passes(road, inSight)).toList(),
               towns.stream().filter(t -> geography.passes(new Road(t, t), inSight)).toList()));
     }
     whole.add(Layer.onTowns(Ink.CURRENT, "the close-up", List.of(geography.towns.number(centre))));
-    boolean pruned = scene.layers().stream().anyMatch(l -> l.roads().size() >= LEAST_TOWNS / 2);
     String left =
         pruned
             ? "Without branches of fewer than " + Words.count(twig, "town")
@@ -50,7 +52,7 @@ final class Overview {
     List<Panel> panels =
         List.of(
             MapPictures.bare(whole, "The whole map", left),
-            MapPictures.bare(near, "Close-up", pruned ? "Every town and road" : "Every town"));
+            MapPictures.bare(near, "Close-up", "Nothing left out"));
     List<Title> shared =
         List.of(
             Style.title(scene.network.toString()),

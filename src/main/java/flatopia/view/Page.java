@@ -37,7 +37,7 @@ final class Page {
   /** Saves a view as a page of its own HTML, or as its still picture. */
   static void save(View view, Supplier<Picture> still, Path file) {
     switch (ending(file, "png", "svg", "html")) {
-      case "png" -> WholeFile.write(file, out -> out.write(still.get().png()));
+      case "png" -> WholeFile.write(file, out -> out.write(still.get().png(Picture.DENSITY)));
       case "svg" -> WholeFile.write(file, still.get().svg());
       default -> WholeFile.write(file, of(view.toString(), view.html()));
     }

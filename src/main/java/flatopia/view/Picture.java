@@ -28,7 +28,7 @@ public final class Picture implements View {
   private static final int WIDE = 960;
 
   /** Image pixels to a pixel of the page, for dense screens. */
-  private static final int DENSITY = 2;
+  static final int DENSITY = 2;
 
   private static final int INSET = 12;
 
@@ -110,9 +110,12 @@ public final class Picture implements View {
     return new Picture(panels, columns, width, titles, title + ". " + description);
   }
 
-  /** It as the bytes of a PNG file. */
-  public byte[] png() {
-    return Png.encode(image());
+  /** It as a PNG file's bytes, with so many pixels across for each pixel of its width. */
+  public byte[] png(double density) {
+    if (!(density >= 0.25 && density <= 8)) {
+      throw new BadInputException("the density is " + density + "; expected 0.25 to 8");
+    }
+    return Png.encode(image(density, height()));
   }
 
   /** It as an SVG element, which also serves as a file. Text stays text. */
@@ -122,8 +125,13 @@ public final class Picture implements View {
 
   @Override
   public String html() {
+    return html(DENSITY);
+  }
+
+  /** An image element; a stand-in that is seldom seen can make do with a low density. */
+  String html(double density) {
     return "<img src=\"data:image/png;base64,"
-        + Base64.getEncoder().encodeToString(png())
+        + Base64.getEncoder().encodeToString(png(density))
         + "\" width=\""
         + width
         + "\" style=\"max-width:100%;height:auto\" alt=\""

@@ -86,6 +86,17 @@ final class Placement {
     return geography.inSight >= Overview.LEAST_TOWNS;
   }
 
+  /**
+   * Whether, on a blurred map, the road lies within one pixel. The roads that leave it cover it.
+   */
+  boolean isSpeck(Road road) {
+    int a = geography.towns.index(road.from());
+    int b = geography.towns.index(road.to());
+    return isBlurred()
+        && (int) (2 * x(a)) == (int) (2 * x(b))
+        && (int) (2 * y(a)) == (int) (2 * y(b));
+  }
+
   /** The road's line. One that would seem to end at a town on its way bends around that town. */
   Shape course(Road road) {
     Shape course = geography.course(road);

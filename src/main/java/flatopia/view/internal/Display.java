@@ -20,6 +20,9 @@ import org.jfree.chart.JFreeChart;
 
 /** Which values draw themselves, and what Jupyter is sent for each. */
 public final class Display {
+  /** A picture of more bytes gives up some sharpness, to keep a lesson's file small. */
+  private static final int HEAVY = 70_000;
+
   private static final Map<Class<?>, Function<Object, View>> VIEWS = new LinkedHashMap<>();
 
   static {
@@ -64,7 +67,9 @@ public final class Display {
     var data = new TreeMap<String, Object>();
     data.put("text/plain", (value instanceof JFreeChart ? view : value).toString());
     if (view instanceof Picture picture) {
-      data.put("image/png", Base64.getEncoder().encodeToString(picture.png()));
+      byte[] sharp = picture.png(2);
+      byte[] png = sharp.length <= HEAVY ? sharp : picture.png(1.5);
+      data.put("image/png", Base64.getEncoder().encodeToString(png));
       var image =
           new TreeMap<>(Map.<String, Object>of("width", picture.width(), "alt", view.toString()));
       return new Bundle(data, Map.of("image/png", image));

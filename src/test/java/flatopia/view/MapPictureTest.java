@@ -1,0 +1,152 @@
+package flatopia.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import flatopia.algorithm.Algorithm;
+import flatopia.check.Checker;
+import flatopia.network.Barrier;
+import flatopia.network.Finding;
+import flatopia.network.Mark;
+import flatopia.network.Network;
+import flatopia.network.Road;
+import flatopia.network.Town;
+import flatopia.solver.Solver;
+import flatopia.testing.Maps;
+import flatopia.trace.Trace;
+import java.awt.Color;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class MapPictureTest {
+  static Stream<Network> shapes() {
+    return Stream.of(
+        Maps.plane(3, 3),
+        Maps.plane(5, 5, 5, 5, 5, 5),
+        Maps.plane(0, 0, 1, 0, 2, 0, 900, 0),
+        Maps.plane(0, 0, 1, 5000),
+        Maps.plane(-1e9, 1e9, 1e9, -1e9),
+        Maps.plane(1e9, 1e9, 1e9 - 1, 1e9),
+        Maps.plane(0, 0, 1e-30, 2e-30),
+        Maps.plane(0, 0, 1e100, -1e100),
+        Maps.uniform(750, 10_000, 20, 1));
+  }
+
+  @ParameterizedTest
+  @MethodSource("shapes")
+  void bothAxesShareOneScaleAndHoldEveryTown(Network network) {
+    Picture picture = Pictures.of(network);
+    assertScale(network, Drawn.of(picture, 900, 300));
+    assertScale(network, Drawn.of(picture, 400, 700));
+  }
+
+  private static void assertScale(Network network, Drawn drawn) {
+    double across = drawn.area().getWidth() / drawn.plot().getDomainAxis().getRange().getLength();
+    double up = drawn.area().getHeight() / drawn.plot().getRangeAxis().getRange().getLength();
+    assertThat(across).isCloseTo(up, withinPercentage(0.01));
+    for (Town town : network.towns()) {
+      Point2D at = drawn.pixel(town.x(), town.y());
+      assertThat(drawn.area().contains(at)).as("town %d at %s", town.number(), at).isTrue();
+    }
+  }
+
+  @Test
+  void roadsLieWhereTheAxesSayInTheInkOfTheirState() {
+    Network network = Figures.FOUR.withBuilt(3, 4).withBarrier(Barrier.lake(45, 5, 60, 5, 50, 20));
+    Drawn drawn = Drawn.of(Pictures.of(Solver.solve(network)));
+    assertThat(drawn.colourAt(10, 0)).isEqualTo(Ink.CHOSEN.colour);
+    assertThat(drawn.colourAt(65, 20)).isEqualTo(Ink.BUILT.colour);
+    assertThat(drawn.colourAt(57, 6.5)).isEqualTo(Palette.WATER);
+    assertThat(drawn.colourAt(12, 16)).isEqualTo(Palette.PAPER);
+  }
+
+  @Test
+  void restylingTheChartChangesThePicture() {
+    Picture picture = Pictures.of(Solver.solve(Figures.FOUR));
+    picture.chart().getXYPlot().getRenderer().setSeriesPaint(1, Color.MAGENTA);
+    assertThat(Drawn.of(picture).colourAt(10, 0)).isEqualTo(Color.MAGENTA);
+    assertThat(Drawn.texts(picture.titled("Mine"))).contains("Mine");
+  }
+
+  @Test
+  void aStepShowsItsRoadAndItsReason() {
+    Trace trace = Algorithm.KRUSKAL.trace(Figures.FOUR);
+    Picture taken = Pictures.of(trace.at(3));
+    assertThat(Drawn.of(taken).colourAt(30, 10)).isEqualTo(Ink.GOOD.colour);
+    assertThat(Drawn.texts(taken)).contains("one side of the cut", trace.at(3).narration());
+    assertThat(Drawn.texts(Pictures.of(trace.at(4)))).contains("the cycle", "turned down");
+  }
+
+  @Test
+  void aVerdictNamesEveryPartOfItsWitness() {
+    Finding verdict =
+        Checker.check(Figures.FOUR, List.of(new Road(1, 2), new Road(1, 3), new Road(2, 4)));
+    assertThat(verdict.witness()).isNotEmpty();
+    assertThat(Drawn.texts(Pictures.of(verdict)))
+        .containsAll(verdict.witness().stream().map(Mark::label).toList());
+  }
+
+  @Test
+  void aLongMessageMakesThePictureTallerAndLosesNoWord() {
+    record Remark(Network network, List<Road> roads, String message, List<Mark> witness)
+        implements Finding {}
+    String message =
+        IntStream.range(0, 400).mapToObj(i -> "word" + i).collect(Collectors.joining(" "));
+    Picture wordy = Pictures.of(new Remark(Figures.FOUR, List.of(), message, List.of()));
+    Picture brief = Pictures.of(new Remark(Figures.FOUR, List.of(), "Short.", List.of()));
+    assertThat(String.join(" ", Drawn.texts(wordy)).replaceAll(" +", " ")).contains(message);
+    assertThat(Drawn.of(wordy).area().getHeight())
+        .isCloseTo(Drawn.of(brief).area().getHeight(), within(1.5));
+  }
+
+  @Test
+  void separateNetworksAreCounted() {
+    assertThat(Drawn.texts(Pictures.of(Solver.solve(Figures.FOUR.withNetworks(2)))))
+        .contains("3 towns", "1 town");
+  }
+
+  @Test
+  void aWorksheetPricesEveryRoadEvenWhenSmall() {
+    List<String> costs =
+        Figures.TEXTBOOK.roads().stream().map(road -> String.valueOf((int) road.cost())).toList();
+    var expected = new ArrayList<>(costs);
+    Figures.TEXTBOOK.towns().forEach(town -> expected.add(town.label()));
+    assertThat(Drawn.texts(Pictures.worksheet(Figures.TEXTBOOK).withWidth(400)))
+        .containsExactlyInAnyOrderElementsOf(expected);
+    assertThatThrownBy(() -> Pictures.worksheet(Maps.grid(5))).hasMessageContaining("not 300");
+  }
+
+  @Test
+  void aHugePlanBecomesAnOverviewAndACloseUp() {
+    Picture picture = Pictures.of(Solver.solve(Maps.uniform(40_000, 1_000_000, 0, 1)));
+    assertThat(picture.charts())
+        .extracting(chart -> chart.getTitle().getText())
+        .containsExactly("The whole map", "Close-up");
+    assertThat(Png.pixels(picture.image())).contains(Ink.CHOSEN.colour.getRGB() & 0xFFFFFF);
+  }
+
+  @Test
+  void everyMixOfMetricAndConstraintsDrawsAtEveryKindOfStep() {
+    for (int seed = 0; seed < 60; seed++) {
+      Network network = seed % 3 == 0 ? Maps.capped(seed, 7) : Maps.mixed(seed, 7);
+      Trace trace = Algorithm.values()[seed % Algorithm.values().length].trace(network);
+      Picture step = Pictures.of(trace.at(Maps.random(seed).nextInt(trace.steps() + 1)));
+      Picture both = Pictures.beside(step, Pictures.of(Solver.solve(network)));
+      assertThat(both.svg()).as("seed %d", seed).doesNotContain("NaN", "Infinity", "∞");
+    }
+  }
+
+  @Test
+  void statesDifferWithoutColour() {
+    assertThat(Ink.values()).extracting(Ink::stroke).doesNotHaveDuplicates();
+  }
+}
