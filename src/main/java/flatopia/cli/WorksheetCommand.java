@@ -1,0 +1,96 @@
+package flatopia.cli;
+
+import flatopia.exercise.internal.Question.Rule;
+import flatopia.exercise.internal.Roster;
+import flatopia.exercise.internal.Sheet;
+import flatopia.format.ReadOptions;
+import flatopia.format.internal.Output;
+import flatopia.internal.WholeFile;
+import flatopia.internal.Words;
+import flatopia.network.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "worksheet",
+    description = "Makes a different printable exercise for each student, with a key.")
+final class WorksheetCommand implements Callable<Integer> {
+  static final String KEY = "key.csv";
+
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--students",
+      paramLabel = "FILE",
+      required = true,
+      description = "The class: a name on each line, or a CSV file with headings.")
+  Path students = Path.of("");
+
+  @Option(names = "--output", paramLabel = "DIR", required = true, description = "Write them here.")
+  Path output = Path.of("");
+
+  @Option(names = "--algorithm", paramLabel = "kruskal|prim", description = "Default: kruskal.")
+  Rule rule = Rule.KRUSKAL;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Another seed, other maps (default: 1).")
+  long seed = 1;
+
+  @Option(names = "--encoding", paramLabel = "NAME", description = "Of the class list, if unusual.")
+  @Nullable String encoding;
+
+  @Override
+  public Integer call() {
+    List<Sheet> sheets = Sheet.deal(roster(spec, students, encoding).students(), rule, seed);
+    Path key = output.resolve(KEY);
+    List<String> codes = sheets.stream().map(Sheet::code).toList();
+    if (Files.exists(key)
+        && !Sheet.read(roster(spec, key, null)).stream().allMatch(s -> codes.contains(s.code()))) {
+      throw new BadInputException(
+          key + " is the key to other sheets, which may be out already; choose another --output");
+    }
+    Path folder = output.resolve("sheets");
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new BadInputException("cannot make the folder " + folder);
+    }
+    WholeFile.write(key, Output.csv(Sheet.key(sheets)));
+    WholeFile.write(output.resolve("key.html"), WorksheetPages.key(sheets));
+    var pages = new StringBuilder();
+    for (Sheet sheet : sheets) {
+      String page = WorksheetPages.page(sheet);
+      WholeFile.write(folder.resolve(sheet.fileName()), WorksheetPages.document(page));
+      pages.append(page);
+    }
+    WholeFile.write(output.resolve("all.html"), WorksheetPages.document(pages.toString()));
+    spec.commandLine()
+        .getOut()
+        .println(
+            ("Made " + Words.count(sheets.size(), "sheet") + ", starting with the one for ")
+                + (sheets.get(0).student() + ".\n")
+                + ("To print: " + output.resolve("all.html") + "\n")
+                + ("To send:  " + folder + "\n")
+                + ("To keep:  " + output.resolve("key.html") + " and " + key + "\n")
+                + ("To mark:  flatopia mark " + output + " --answers FILE"));
+    return 0;
+  }
+
+  static Roster roster(CommandSpec spec, Path file, @Nullable String encoding) {
+    ReadOptions options = ReadOptions.DEFAULT;
+    return new Roster(
+        file,
+        encoding == null ? options : options.withEncoding(encoding),
+        spec.commandLine().getErr()::println);
+  }
+}

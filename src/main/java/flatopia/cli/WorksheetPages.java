@@ -1,0 +1,109 @@
+package flatopia.cli;
+
+import static flatopia.internal.Words.html;
+
+import flatopia.exercise.internal.Question;
+import flatopia.exercise.internal.Sheet;
+import flatopia.internal.Words;
+import flatopia.network.Road;
+import flatopia.view.Pictures;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Worksheets and their key as HTML, made for A4 or Letter paper. */
+final class WorksheetPages {
+  private static final String HEAD =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <meta charset="utf-8">
+      <title>Minimum spanning trees</title>
+      <style>
+      @page { margin: 15mm; }
+      body { font: 12pt/1.4 sans-serif; max-width: 180mm; margin: auto; }
+      section + section { break-before: page; }
+      header { display: flex; justify-content: space-between; gap: 2em; border-bottom: 1px solid; }
+      header b { white-space: nowrap; }
+      h1 { font-size: 17pt; }
+      svg { display: block; width: 100%; height: auto; max-height: 130mm; }
+      table { width: 100%; border-collapse: collapse; }
+      tr { break-inside: avoid; }
+      th, td { border: 1px solid; padding: 1mm 2mm; }
+      section table { table-layout: fixed; }
+      section td { height: 10mm; }
+      body > table { font-size: 9pt; }
+      body > table td + td + td { white-space: nowrap; text-align: center; }
+      </style>
+      """;
+
+  private WorksheetPages() {}
+
+  /** A whole file, from one or more pages. */
+  static String document(String pages) {
+    return HEAD + pages + "</html>\n";
+  }
+
+  /** One student's page. */
+  static String page(Sheet sheet) {
+    Question question = sheet.question();
+    int steps = question.map().size() - 1;
+    String blanks = "<td></td>".repeat(steps);
+    return """
+        <section>
+        <header><span>%s</span><b>Sheet %s</b></header>
+        <h1>%s</h1>
+        <p>Each road shows its cost; the map is not to scale. List the roads in the order that the
+        algorithm takes them, and leave out those that it skips. Where roads tie, you may choose.</p>
+        %s
+        <table><tr><th>Step</th>%s</tr><tr><th>Road</th>%s</tr><tr><th>Cost</th>%s</tr></table>
+        <p>Name a road by the letters at its ends. If you type your answer, put commas between the
+        roads and give your sheet code, %s.</p>
+        </section>
+        """
+        .formatted(
+            html(sheet.student().toString()),
+            sheet.code(),
+            title(question),
+            Pictures.worksheet(question.map()).svg(),
+            stepHeadings(steps),
+            blanks,
+            blanks,
+            sheet.code());
+  }
+
+  /** A row for each sheet, with one right order. */
+  static String key(List<Sheet> sheets) {
+    Question first = sheets.get(0).question();
+    var rows = new StringBuilder();
+    for (Sheet sheet : sheets) {
+      rows.append("<tr><td>" + html(sheet.student().toString()) + "</td><td>" + sheet.code());
+      for (Road road : sheet.question().answer()) {
+        String cost = " <small>" + Words.cost(road.cost()) + "</small>";
+        rows.append("</td><td>" + sheet.question().map().label(road) + cost);
+      }
+      rows.append("</td></tr>\n");
+    }
+    return document(
+        """
+        <h1>Key: %s</h1>
+        <p>Each row is one right order, with costs. Two of its roads tie, so another order may be
+        right too: <code>flatopia mark</code> accepts them all.</p>
+        <table><thead><tr><th>Student</th><th>Sheet</th>%s</tr></thead>
+        %s</table>
+        """
+            .formatted(title(first), stepHeadings(first.map().size() - 1), rows));
+  }
+
+  private static String title(Question question) {
+    return question.rule() == Question.Rule.PRIM
+        ? "Prim's algorithm, starting at " + question.map().label(question.start())
+        : "Kruskal's algorithm";
+  }
+
+  private static String stepHeadings(int steps) {
+    return IntStream.rangeClosed(1, steps)
+        .mapToObj(step -> "<th>" + step + "</th>")
+        .collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,199 @@
+package flatopia.exercise.internal;
+
+import flatopia.format.ReadOptions;
+import flatopia.format.internal.Input;
+import flatopia.network.BadInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** A file with a row for each student, as people save it: plain lines, or a table with headings. */
+public final class Roster {
+  private static final int MOST_TITLE_ROWS = 10;
+
+  /** What a column holds, and its headings once case, spaces and punctuation are gone. */
+  enum Column {
+    NAME("(student|full|your|display)*(names?)?|students"),
+    FIRST("(first|given|fore)names?|first"),
+    LAST("(last|family|sur)name|last"),
+    ID("(student|user)?(id|idnumber)|student(number|no)|matric.*|username"),
+    EMAIL("email(address)?"),
+    SHEET("(work)?sheet(code)?|code"),
+    ANSWER("(your)?(answers?|response\\d*|order)"),
+    ALGORITHM("algorithm"),
+    MAP("map");
+
+    private final Pattern headings;
+
+    Column(String headings) {
+      this.headings = Pattern.compile(headings);
+    }
+
+    int in(List<String> header) {
+      return IntStream.range(0, header.size())
+          .filter(i -> isHeading(String.join("", Student.words(header.get(i)))))
+          .findFirst()
+          .orElse(-1);
+    }
+
+    private boolean isHeading(String cell) {
+      return !cell.isEmpty() && headings.matcher(cell).matches();
+    }
+  }
+
+  /** One student's row. Without a header, it names the student first. */
+  record Row(List<String> header, List<String> cells) {
+    String get(Column column) {
+      int at = column.in(header);
+      return at < 0 || at >= cells.size() ? "" : cells.get(at);
+    }
+
+    Student student() {
+      if (header.isEmpty()) {
+        return new Student(cells.get(0), "");
+      }
+      // Beside a surname, "name" is the first name.
+      String first = get(Column.FIRST).isEmpty() ? get(Column.NAME) : get(Column.FIRST);
+      boolean whole = first.contains(get(Column.LAST)) && get(Column.FIRST).isEmpty();
+      String name = whole ? first : (first + " " + get(Column.LAST)).strip();
+      return new Student(name, get(Column.ID).isEmpty() ? get(Column.EMAIL) : get(Column.ID));
+    }
+
+    /** The answer column, else the last. Commas that were typed without quotes do not cut it. */
+    String answer() {
+      int last = header.isEmpty() ? 1 : header.size() - 1;
+      int at = Column.ANSWER.in(header);
+      return at >= 0 && at < last
+          ? get(Column.ANSWER)
+          : joined(cells.subList(Math.min(last, cells.size()), cells.size()));
+    }
+  }
+
+  private final Path file;
+  private final String text;
+
+  /** Reads the file. Guesses, such as that of an encoding, go to notes. */
+  public Roster(Path file, ReadOptions options, Consumer<String> notes) {
+    Input input = Input.of(file, options);
+    this.file = file;
+    text = input.text();
+    input.notes().forEach(notes);
+  }
+
+  /** The class, in order. Without a header each whole line is a name, so "Novák, Jan" is one. */
+  public List<Student> students() {
+    var students = new ArrayList<Student>();
+    for (Row row : rows()) {
+      Student student = row.header.isEmpty() ? new Student(joined(row.cells), "") : row.student();
+      if (student.toString().isEmpty()) {
+        throw error("expected a name or an id in the row \"" + joined(row.cells) + "\"");
+      }
+      students.add(student);
+    }
+    return students;
+  }
+
+  /** The rows, each of which must have a place for an answer. */
+  List<Row> answers() {
+    List<Row> rows = rows();
+    List<String> header = rows.get(0).header;
+    if (header.isEmpty()
+        ? rows.stream().allMatch(row -> row.answer().isEmpty())
+        : Column.ANSWER.in(header) < 0 && headings(List.of(header.get(header.size() - 1))) > 0) {
+      throw error("expected answers in the last column, or in one headed \"answer\"");
+    }
+    return rows;
+  }
+
+  /** The rows below the header, if there is one, without the empty ones. */
+  List<Row> rows() {
+    List<String> header = List.of();
+    List<List<String>> body = split(usualSeparator());
+    for (char separator : new char[] {usualSeparator(), ',', ';', '\t'}) {
+      List<List<String>> lines = split(separator);
+      for (int i = 0; i < Math.min(lines.size(), MOST_TITLE_ROWS); i++) {
+        if (headings(lines.get(i)) > headings(header)) {
+          header = withoutEmptyEnd(lines.get(i));
+          body = lines.subList(i + 1, lines.size());
+        }
+      }
+    }
+    if (body.isEmpty()) {
+      throw error("expected a row for each student, but found none");
+    }
+    var rows = new ArrayList<Row>();
+    for (List<String> cells : body) {
+      rows.add(new Row(header, cells));
+    }
+    return rows;
+  }
+
+  BadInputException error(String message) {
+    return new BadInputException(file + ": " + message);
+  }
+
+  /** How many of a row's cells say who a student is. */
+  private static long headings(List<String> cells) {
+    return List.of(Column.NAME, Column.FIRST, Column.LAST, Column.ID, Column.EMAIL, Column.SHEET)
+        .stream()
+        .filter(column -> column.in(cells) >= 0)
+        .count();
+  }
+
+  /** Names and answers hold commas of their own, so a tab or semicolon on most lines wins. */
+  private char usualSeparator() {
+    List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
+    for (char separator : new char[] {'\t', ';'}) {
+      if (2 * lines.stream().filter(line -> line.indexOf(separator) >= 0).count() > lines.size()) {
+        return separator;
+      }
+    }
+    return ',';
+  }
+
+  private List<List<String>> split(char separator) {
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
+    var lines = new ArrayList<List<String>>();
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      for (CSVRecord record : parser) {
+        List<String> cells =
+            record.stream().map(cell -> cell.strip().replaceAll("\\s+", " ")).toList();
+        if (!joined(cells).isEmpty()) {
+          lines.add(cells);
+        }
+      }
+    } catch (IOException | UncheckedIOException e) {
+      if (separator == usualSeparator()) {
+        throw error("a quotation mark after row " + lines.size() + " is never closed");
+      }
+      return List.of();
+    }
+    return lines;
+  }
+
+  private static List<String> withoutEmptyEnd(List<String> cells) {
+    int size = cells.size();
+    while (cells.get(size - 1).isEmpty()) {
+      size--;
+    }
+    return cells.subList(0, size);
+  }
+
+  private static String joined(List<String> cells) {
+    return String.join(", ", cells.stream().filter(cell -> !cell.isEmpty()).toList());
+  }
+}
