@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import flatopia.exercise.Grade.Outcome;
+import flatopia.format.internal.Output;
 import flatopia.network.BadInputException;
 import flatopia.network.Network;
 import flatopia.network.Road;
@@ -75,7 +76,7 @@ final class Program implements Contestant, AutoCloseable {
   @Override
   public Attempt<List<Road>> run(Network map) {
     try {
-      Process process = start(Sketch.text(map));
+      Process process = start(Output.highways(map));
       long deadline = System.nanoTime() + limit.toNanos();
       boolean ended;
       try {

@@ -1,6 +1,7 @@
 package flatopia.exercise;
 
 import flatopia.check.Checker;
+import flatopia.format.internal.Output;
 import flatopia.internal.Words;
 import flatopia.network.Finding;
 import flatopia.network.Network;
@@ -49,7 +50,7 @@ final class Report {
       }
     }
     return new Grade(
-        failure.outcome(), String.join("\n", lines), mistake, Sketch.text(map), findings);
+        failure.outcome(), String.join("\n", lines), mistake, Output.highways(map), findings);
   }
 
   /** A verdict's message as a sentence of its own, since the grade has said "Wrong." already. */

@@ -23,7 +23,7 @@ final class Shrinker {
   private final Function<Sketch, Optional<Trial>> run;
   private final Predicate<Trial> failsAlike;
   private final Consumer<String> progress;
-  private final Set<String> tried = new HashSet<>();
+  private final Set<Sketch> tried = new HashSet<>();
   private Trial best;
   private int effort = 2400; // about 600 runs on small maps, or 6 on the largest
 
@@ -96,10 +96,11 @@ final class Shrinker {
   }
 
   private boolean adopt(Sketch smaller) {
-    if (effort <= 0 || smaller.equals(sketch()) || !smaller.isLegal() || spoils(smaller)) {
-      return false;
-    }
-    if (!tried.add(Sketch.text(smaller.network()))) {
+    if (effort <= 0
+        || smaller.equals(sketch())
+        || !tried.add(smaller)
+        || !smaller.isLegal()
+        || spoils(smaller)) {
       return false;
     }
     effort -= 4 + smaller.size() * smaller.size() / 1500;

@@ -26,10 +26,6 @@ record Sketch(List<Spot> spots, List<Road> built) {
     return spots.size();
   }
 
-  Network network() {
-    return numberedFrom(1);
-  }
-
   Network numberedFrom(int first) {
     var towns = new ArrayList<Town>();
     for (Spot spot : spots) {
@@ -106,16 +102,6 @@ record Sketch(List<Spot> spots, List<Road> built) {
     var backwards = new ArrayList<Spot>();
     spots.forEach(spot -> backwards.add(0, spot));
     return new Sketch(backwards, renumber(built, town -> size() + 1 - town));
-  }
-
-  /** A map as a program reads it. */
-  static String text(Network map) {
-    var text = new StringBuilder().append(map.size()).append('\n');
-    map.towns().forEach(t -> text.append((int) t.x()).append(' ').append((int) t.y()).append('\n'));
-    text.append(map.built().size()).append('\n');
-    map.built()
-        .forEach(road -> text.append(road.from()).append(' ').append(road.to()).append('\n'));
-    return text.toString();
   }
 
   private static <T> List<T> without(List<T> items, int from, int to) {
