@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 interface Contestant {
   Attempt<List<Road>> run(Network map);
 
-  /** Whether a run that is out of time may go on, so that starting another would make it worse. */
-  default boolean lingers() {
+  /** Only a function sees town numbers, and only a program can be stopped. */
+  default boolean isFunction() {
     return true;
   }
 

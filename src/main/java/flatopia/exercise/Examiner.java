@@ -95,6 +95,9 @@ final class Examiner {
     for (Sketch sketch : sketches) {
       progress.accept("Map " + (passed.size() + 1) + ": " + Words.count(sketch.size(), "town"));
       Trial trial = run(sketch, 1);
+      if (trial.outcome() == Outcome.TIME_LIMIT && !contestant.isFunction()) {
+        trial = run(sketch, 1); // A cold start or a busy moment is not the student's fault.
+      }
       if (trial.failed()) {
         return Optional.of(trial);
       }
@@ -113,8 +116,7 @@ final class Examiner {
     }
     progress.accept("Comparing its answers with known mistakes");
     allow(DIAGNOSING);
-    if (!passed.isEmpty() && retry(passed.get(0), 1).filter(Trial::failed).isPresent()
-        || retry(failure.sketch(), 1).filter(again -> !again.failed()).isPresent()) {
+    if (!late && isErratic(failure)) {
       return Report.of(
           failure,
           "",
@@ -137,15 +139,21 @@ final class Examiner {
         late || stuck.isEmpty() ? advice : (advice + "\nOn another map it " + stuck).strip());
   }
 
+  private boolean isErratic(Trial failure) {
+    return retry(failure.sketch(), 1).filter(again -> !again.failed()).isPresent()
+        || (!passed.isEmpty() && retry(passed.get(0), 1).filter(Trial::failed).isPresent());
+  }
+
   /** Another run, unless time is up or the last one may still be going. */
   private Optional<Trial> retry(Sketch sketch, int firstTown) {
-    return stuck.isEmpty() && !isLate() ? Optional.of(run(sketch, firstTown)) : Optional.empty();
+    boolean possible = stuck.isEmpty() && !isLate() && (firstTown == 1 || contestant.isFunction());
+    return possible ? Optional.of(run(sketch, firstTown)) : Optional.empty();
   }
 
   private Trial run(Sketch sketch, int firstTown) {
     Network map = sketch.numberedFrom(firstTown);
     Trial trial = Trial.of(sketch, map, contestant.run(map));
-    if (trial.outcome() == Outcome.TIME_LIMIT && contestant.lingers()) {
+    if (trial.outcome() == Outcome.TIME_LIMIT && contestant.isFunction()) {
       stuck = trial.attempt().trouble();
     }
     return trial;

@@ -98,7 +98,7 @@ public final class Grade {
       return message();
     }
     return input.lines().count() > 40
-        ? message() + "\nThe map is too long to print here; input() has it."
+        ? message() + "\nThe map is too long to print here; input(), or judge --save, gives it."
         : message() + "\nThe map, to paste:\n" + input.stripTrailing();
   }
 }

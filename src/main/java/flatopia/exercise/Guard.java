@@ -125,7 +125,7 @@ final class Guard<T> extends Thread {
     }
     return (error instanceof BadInputException ? "failed" : "threw " + kind)
         + where
-        + (error.getMessage() == null ? "" : ": " + error.getMessage())
+        + (error.getMessage() == null ? "" : ": " + Report.tame(error.getMessage()))
         + ".";
   }
 

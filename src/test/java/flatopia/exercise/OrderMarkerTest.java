@@ -1,0 +1,145 @@
+package flatopia.exercise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flatopia.algorithm.Algorithm;
+import flatopia.exercise.Grade.Outcome;
+import flatopia.format.ReadOptions;
+import flatopia.format.internal.Input;
+import flatopia.network.Constraint;
+import flatopia.network.Finding;
+import flatopia.network.Mark;
+import flatopia.network.Network;
+import flatopia.network.Road;
+import flatopia.testing.BruteForce;
+import flatopia.testing.Maps;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OrderMarkerTest {
+  private static final Network MAP = parse("A-B 1, B-C 2, A-C 3, C-D 5, D-E 2, B-D 7");
+
+  /** Kruskal can take just the cheapest plans in rising order; Prim, those that grow greedily. */
+  @Test
+  void exactlyTheOrdersThatBruteForceAllowsAreRight() {
+    for (int seed = 0; seed < 25; seed++) {
+      Network map = Maps.uniform(4, 3, 0, seed);
+      List<List<Road>> cheapest = BruteForce.cheapestPlans(map);
+      for (List<Road> order : orders(map.roads(), 3)) {
+        List<Double> costs = order.stream().map(Road::cost).toList();
+        boolean isPlan = BruteForce.among(cheapest, order);
+        assertThat(Grader.markKruskal(map, order).isRight())
+            .isEqualTo(isPlan && costs.equals(BruteForce.sortedCosts(order)));
+        assertThat(Grader.markPrim(map, 2, order).isRight())
+            .isEqualTo(isPlan && growsGreedily(order, 2));
+      }
+    }
+  }
+
+  @Test
+  void theTracingAlgorithmsPassUnderEveryConstraint() {
+    for (int seed = 0; seed < 1000; seed++) {
+      Network map = seed % 4 == 0 ? Maps.capped(seed, 7) : Maps.mixed(seed, 7);
+      Grader.markKruskal(map, Algorithm.KRUSKAL.trace(map).plan().roads()).orThrow();
+      Network whole = map.without(Constraint.NETWORKS).without(Constraint.MAX_DEGREE);
+      int start = whole.towns().get(seed % whole.size()).number();
+      List<Road> order = Algorithm.PRIM.trace(whole, start).plan().roads();
+      assertThat(Grader.markPrim(whole, start, order).message())
+          .as("seed %d", seed)
+          .startsWith("Right");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          AB BC CD       | 2 | Step 3: C–D costs 5, but D–E costs only 2
+          AB BC DE AC    | 3 | Step 4: A–C closes a cycle with A–B and B–C
+          AB BA          | 1 | Step 2: B–A is listed twice
+          AB AE          | 1 | Step 2: there is no road A–E
+          AB DE BC       | 3 | stops too soon: after 3 roads the towns still form 2 groups
+          AB DE BC CD BD | 4 | Step 5: B–D closes a cycle
+          """)
+  void theFirstWrongStepIsNamed(String order, int right, String why) {
+    Grade grade = Grader.markKruskal(MAP, order);
+
+    assertThat(grade.message()).startsWith("Wrong.").contains(why);
+    assertThat(grade.findings().get(0).roads()).hasSize(right);
+  }
+
+  @Test
+  void primsWitnessHoldsTheTree() {
+    Finding finding = Grader.markPrim(MAP, MAP.town("A").number(), "AB DE").findings().get(0);
+
+    assertThat(finding.message()).contains("Step 2: D–E does not touch the tree");
+    assertThat(finding.witness()).extracting(Mark::roads).contains(List.of(MAP.road("D", "E")));
+    assertThat(finding.witness()).extracting(Mark::towns).contains(List.of(1, 2));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "A-B, B-C, D-E, C-D",
+        "ba ed cb dc",
+        "(A,B); (D,E); (B,C); (C,D).",
+        "1. A–B (1)\n2. B—C (2)\n3. D → E (2)\n4. C D 5",
+        "AB, BC, DE and then CD"
+      })
+  void answersAreReadAsStudentsTypeThem(String order) {
+    assertThat(Grader.markKruskal(MAP, order).message()).startsWith("Right.");
+  }
+
+  @Test
+  void namesMayHoldSpacesAndDashes() {
+    Network map = parse("name,x,y\nNové Město,0,0\nNové,1,0\nFrýdek-Místek,5,0");
+
+    assertThat(Grader.markKruskal(map, "nové město-Nové, Nové – Frýdek-Místek").isRight()).isTrue();
+    assertThat(Grader.markKruskal(map, "1-2 2-3").isRight()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"A-B-C", "AB XY", "no idea", "AB bad"})
+  void nothingIsGuessed(String order) {
+    assertThat(Grader.markKruskal(MAP, order).outcome()).isEqualTo(Outcome.UNREADABLE);
+  }
+
+  /** Within a cheapest plan, Prim takes the plan's own cheapest road out of the tree. */
+  private static boolean growsGreedily(List<Road> order, int start) {
+    var tree = new HashSet<>(Set.of(start));
+    for (Road road : order) {
+      List<Road> out =
+          order.stream().filter(r -> tree.contains(r.from()) != tree.contains(r.to())).toList();
+      if (!out.contains(road) || road.cost() > BruteForce.sortedCosts(out).get(0)) {
+        return false;
+      }
+      tree.addAll(List.of(road.from(), road.to()));
+    }
+    return true;
+  }
+
+  private static List<List<Road>> orders(List<Road> roads, int length) {
+    var orders = new ArrayList<List<Road>>();
+    for (List<Road> head : length == 1 ? List.of(List.<Road>of()) : orders(roads, length - 1)) {
+      for (Road road : roads) {
+        var order = new ArrayList<>(head);
+        order.add(road);
+        if (!head.contains(road)) {
+          orders.add(order);
+        }
+      }
+    }
+    return orders;
+  }
+
+  private static Network parse(String text) {
+    return Input.of(text, ReadOptions.DEFAULT).network();
+  }
+}
