@@ -1,6 +1,7 @@
 package flatopia.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flatopia.exercise.internal.Question.Rule;
@@ -55,7 +56,7 @@ class WorksheetCommandTest {
       assertThat(files.filter(file -> week.resolve("sheets").equals(file.getParent()))).hasSize(6);
     }
     assertThat(week.resolve("all.html"))
-        .content("UTF-8")
+        .content(UTF_8)
         .contains("&lt;/script&gt;&lt;b&gt;&amp;", "<svg", "李 明");
     assertThat(column(week.resolve("key.csv"), "name")).contains("'=1+1", "../../up");
   }

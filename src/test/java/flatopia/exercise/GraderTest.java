@@ -69,7 +69,9 @@ class GraderTest {
             });
 
     assertThat(grade.outcome()).isEqualTo(Outcome.CRASH);
-    assertThat(grade.toString()).contains("1 town", "to itself", "line 0").hasSizeLessThan(600);
+    assertThat(grade.toString())
+        .contains("3 towns", "Index 3 out of bounds", "line 0")
+        .hasSizeLessThan(600);
     assertThat(System.out).isSameAs(out);
   }
 
