@@ -9,6 +9,7 @@ import flatopia.trace.Trace;
 import flatopia.view.Lines;
 import flatopia.view.Picture;
 import flatopia.view.Pictures;
+import flatopia.view.Player;
 import flatopia.view.View;
 import java.util.Base64;
 import java.util.LinkedHashMap;
@@ -31,7 +32,7 @@ public final class Display {
     add(Grade.class, Pictures::of);
     add(Network.class, Pictures::of);
     add(Finding.class, Pictures::of);
-    add(Trace.class, Pictures::filmstrip);
+    add(Trace.class, Player::of);
     add(Snapshot.class, Pictures::of);
     add(JFreeChart.class, Pictures::of);
   }

@@ -1,0 +1,88 @@
+package flatopia.view;
+
+import static java.util.stream.Collectors.joining;
+
+import flatopia.internal.WholeFile;
+import flatopia.internal.Words;
+import flatopia.network.BadInputException;
+import flatopia.trace.Trace;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * The step player: a trace's map, pseudocode, narration and data structure under one control. It
+ * needs no kernel and no network. Where scripts do not run, it shows a filmstrip.
+ */
+public final class Player implements View {
+  /** What the page's script is given. */
+  record Data(List<Storyboard.Run> runs, boolean predict) {}
+
+  private final List<Trace> traces;
+  private final boolean predict;
+
+  private Player(List<Trace> traces, boolean predict) {
+    this.traces = traces;
+    this.predict = predict;
+  }
+
+  /** A player at the trace's first step. */
+  public static Player of(Trace trace) {
+    return new Player(List.of(trace), false);
+  }
+
+  /** Two traces side by side, kept level by the number of roads that each has built. */
+  public static Player compare(Trace left, Trace right) {
+    return new Player(List.of(left, right), false);
+  }
+
+  /** A player that asks for each road before it shows it. Any tied road counts as right. */
+  public static Player predict(Trace trace) {
+    return new Player(List.of(trace), true);
+  }
+
+  @Override
+  public String html() {
+    boolean alone = traces.size() == 1;
+    List<Storyboard.Run> runs = traces.stream().map(trace -> Storyboard.of(trace, alone)).toList();
+    // A filmstrip would give the answers away.
+    Picture fallback = predict ? Pictures.of(traces.get(0).network()) : still();
+    return WebApp.PLAYER.fragment(new Data(runs, predict), fallback);
+  }
+
+  /** The filmstrip; of two traces, their last steps side by side. */
+  @Override
+  public BufferedImage image() {
+    return still().image();
+  }
+
+  /** Writes the player as .html, an animation as .gif, or its still picture as .png or .svg. */
+  @Override
+  public void save(Path file) {
+    switch (Page.ending(file, "html", "gif", "png", "svg")) {
+      case "html" -> WholeFile.write(file, WebApp.page(this));
+      case "gif" -> {
+        if (traces.size() > 1) {
+          throw new BadInputException(
+              "a GIF shows one trace; save each by itself, or the comparison as .html");
+        }
+        Pictures.gif(traces.get(0), file);
+      }
+      default -> still().save(file);
+    }
+  }
+
+  private Picture still() {
+    Trace first = traces.get(0);
+    return traces.size() == 1
+        ? Pictures.filmstrip(first)
+        : Pictures.beside(Pictures.of(first.end()), Pictures.of(traces.get(1).end()));
+  }
+
+  @Override
+  public String toString() {
+    return traces.stream()
+        .map(trace -> trace.algorithm() + " (" + Words.count(trace.steps(), "step") + ")")
+        .collect(joining(" beside ", predict ? "Predict " : "", " on " + traces.get(0).network()));
+  }
+}

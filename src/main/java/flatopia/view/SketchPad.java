@@ -1,0 +1,116 @@
+package flatopia.view;
+
+import flatopia.internal.Words;
+import flatopia.internal.WholeFile;
+import flatopia.network.BadInputException;
+import flatopia.network.Barrier;
+import flatopia.network.Constraint;
+import flatopia.network.Metric;
+import flatopia.network.Network;
+import flatopia.network.Road;
+import flatopia.network.Town;
+import flatopia.network.internal.TownList;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A page on which to draw a network: towns, built, required and forbidden roads, rivers, lakes and
+ * limits. It gives the result as a cell to paste, with the towns numbered from 1.
+ */
+public final class SketchPad implements View {
+  /** What the page's script is given. A limit that is not set is "". */
+  record Sketch(
+      List<Town> towns,
+      List<Link> roads,
+      List<Barrier> barriers,
+      String maxLength,
+      String networks,
+      String maxDegree) {}
+
+  /** A road between towns given by index. */
+  record Link(String kind, int from, int to) {}
+
+  private static final int MOST_TOWNS = 1_000;
+
+  private final Sketch sketch;
+  private final Picture still;
+
+  private SketchPad(Sketch sketch, Picture still) {
+    this.sketch = sketch;
+    this.still = still;
+  }
+
+  /** An empty pad. */
+  public static SketchPad empty() {
+    String notice = "An empty sketch pad. To draw on it, run this cell or trust this notebook.";
+    return new SketchPad(
+        new Sketch(List.of(), List.of(), List.of(), "", "", ""),
+        Picture.ofText(notice, Palette.plain(16)));
+  }
+
+  /** A pad that starts from a network on the plane, of at most 1,000 towns. */
+  public static SketchPad of(Network network) {
+    if (network.metric() != Metric.PLANE) {
+      throw new BadInputException(
+          "the sketch pad draws on the plane, but this network's metric is " + network.metric());
+    }
+    if (network.size() > MOST_TOWNS) {
+      throw new BadInputException(
+          "the sketch pad takes at most "
+              + Words.count(MOST_TOWNS, "town")
+              + ", but this network has "
+              + Words.count(network.size(), "town"));
+    }
+    var roads = new ArrayList<>(links(network, "built", network.built()));
+    roads.addAll(links(network, "required", network.required()));
+    roads.addAll(links(network, "forbidden", network.forbidden()));
+    var sketch =
+        new Sketch(
+            network.towns(),
+            roads,
+            network.barriers(),
+            limit(network, Constraint.MAX_LENGTH, network.maxLength()),
+            limit(network, Constraint.NETWORKS, network.networks()),
+            limit(network, Constraint.MAX_DEGREE, network.maxDegree()));
+    return new SketchPad(sketch, Pictures.of(network));
+  }
+
+  private static List<Link> links(Network network, String kind, List<Road> roads) {
+    TownList towns = TownList.of(network);
+    return roads.stream()
+        .map(road -> new Link(kind, towns.index(road.from()), towns.index(road.to())))
+        .toList();
+  }
+
+  private static String limit(Network network, Constraint kind, double value) {
+    return network.has(kind) ? Words.exact(value) : "";
+  }
+
+  @Override
+  public String html() {
+    return WebApp.PAD.fragment(sketch, still);
+  }
+
+  /** The map that it starts from. */
+  @Override
+  public BufferedImage image() {
+    return still.image();
+  }
+
+  /** Writes the pad as .html, or the map that it starts from as .png or .svg. */
+  @Override
+  public void save(Path file) {
+    if (Page.ending(file, "html", "png", "svg").equals("html")) {
+      WholeFile.write(file, WebApp.page(this));
+    } else {
+      still.save(file);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "A sketch pad with " + Words.count(sketch.towns().size(), "town");
+  }
+}

@@ -1,0 +1,88 @@
+import { itemsAt, members } from "./map.js";
+
+/** Words for predict mode. Java supplies the right answers and every fact; this looks them up. */
+
+export const PROMPTS = {
+  join: "Which road is built next?",
+  grow: "Which road does the highlighted tree build next?",
+  pick: "Which road does the highlighted group pick?",
+  delete: "Which road is deleted next?",
+};
+
+const MERITS = {
+  join: "no cheaper road joins two groups",
+  grow: "no cheaper road leaves the tree",
+  pick: "no cheaper road leaves the group",
+  delete: "no dearer road lies on a cycle",
+};
+
+/** One number for two towns, in either order. @param {Run} run @param {{ from: number, to: number }} road */
+export function pairOf(run, { from, to }) {
+  return Math.min(from, to) * run.map.towns.length + Math.max(from, to);
+}
+
+/** @param {Run} run @param {{ from: number, to: number }} road */
+export function quoteFor(run, road) {
+  return run.quiz.quotes.find((quote) => quote.pair === pairOf(run, road));
+}
+
+/** @param {Run} run @param {{ from: number, to: number }} road */
+export function nameOf(run, { from, to }) {
+  return `${run.map.towns[from].label}–${run.map.towns[to].label}`;
+}
+
+/**
+ * Judges a pick, and says why.
+ * @param {Run} run
+ * @param {number} number the question's
+ * @param {{ from: number, to: number }} pick
+ */
+export function judge(run, number, pick) {
+  const question = run.quiz.questions[number];
+  const taken = run.map.roads[question.road];
+  const right = itemsAt(run.quiz.right, number);
+  const [mine, theirs] = [nameOf(run, pick), nameOf(run, taken)];
+  if (!right.includes(pairOf(run, pick))) {
+    const answer = `The run goes on with ${theirs} (${taken.cost}): ${MERITS[question.rule]}.`;
+    return { right: false, text: `${mine} ${fault(run, question, pick)}. ${answer}` };
+  }
+  const opening = `${mine} costs ${taken.cost}, and ${MERITS[question.rule]}.`;
+  if (pairOf(run, pick) !== pairOf(run, taken)) {
+    return { right: true, text: `${opening} It ties with ${theirs}, which the run goes on with.` };
+  }
+  const others = right.length === 2 ? "One other road ties" : `${right.length - 1} other roads tie`;
+  const ties = right.length > 1 ? ` ${others}; the run goes on with yours.` : "";
+  return { right: true, text: opening + ties };
+}
+
+/** What is wrong with a pick. @param {Run} run @param {Question} question @param {{ from: number, to: number }} pick */
+function fault(run, question, pick) {
+  const { rule, groups } = question;
+  const ends = [pick.from, pick.to];
+  const quote = quoteFor(run, pick);
+  const taken = quoteFor(run, run.map.roads[question.road]);
+  const isPick = (/** @type {number} */ road) => road >= 0 && pairOf(run, run.map.roads[road]) === pairOf(run, pick);
+  const past = run.frames.slice(0, question.asked + 1).findLast((frame) => isPick(frame.road));
+  const full = members(question.full).find((town) => ends.includes(town));
+  if (past?.tone === "good") {
+    return "is in the plan already";
+  } else if (quote?.refusal) {
+    return quote.refusal;
+  } else if (rule === "delete" && past) {
+    return "is gone already";
+  } else if (rule !== "delete" && groups[pick.from] === groups[pick.to]) {
+    return "would close a cycle: its towns are connected already";
+  } else if ((rule === "grow" || rule === "pick") && !members(question.inside).some((town) => ends.includes(town))) {
+    return `does not leave the ${rule === "grow" ? "tree" : "group"}: both its towns are outside`;
+  } else if (rule !== "delete" && full !== undefined) {
+    return `is refused: ${run.map.towns[full].label} has all the roads that the cap allows`;
+  } else if (!quote || !taken) {
+    return `is not one of the ${rule === "delete" ? "dearest" : "cheapest"} roads allowed`;
+  } else if (rule === "delete" && quote.rank >= taken.rank) {
+    return "must stay: it is the only way left between its towns";
+  }
+  const side = rule === "delete" ? "cheaper" : "dearer";
+  return quote.cost === taken.cost
+    ? `is ${side}, though only in digits that are not shown`
+    : `is ${side}, at ${quote.cost}`;
+}
