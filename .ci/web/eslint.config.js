@@ -11,7 +11,12 @@ export default [
       "no-var": "error",
       "prefer-const": "error",
       // The modules are joined into one plain script, so only named imports work.
-      "no-restricted-syntax": ["error", "ImportDefaultSpecifier", "ImportNamespaceSpecifier", "ExportDefaultDeclaration"],
+      "no-restricted-syntax": [
+        "error",
+        "ImportDefaultSpecifier",
+        "ImportNamespaceSpecifier",
+        "ExportDefaultDeclaration",
+      ],
     },
   },
 ];

@@ -8,9 +8,19 @@ export class Board {
   /** Fits the sketch that the pad starts from, with room to add to it. @param {Element} drawing @param {Sketch} sketch */
   constructor(drawing, { towns, barriers }) {
     const given = [...towns, ...barriers.flatMap(({ points }) => points)];
-    const points = given.length ? given : [{ x: 2, y: 2 }, { x: 26, y: 16 }];
+    const points = given.length
+      ? given
+      : [
+          { x: 2, y: 2 },
+          { x: 26, y: 16 },
+        ];
     const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
-    const [left, right, bottom, top] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
+    const [left, right, bottom, top] = [
+      Math.min(...xs),
+      Math.max(...xs),
+      Math.min(...ys),
+      Math.max(...ys),
+    ];
     const whole = [...xs, ...ys].every(Number.isInteger);
     const unit = Math.max((right - left) / BOARD_WIDTH, (top - bottom) / BOARD_HEIGHT) * 1.25;
     this.drawing = drawing;
@@ -24,7 +34,9 @@ export class Board {
     const corner = this.pixel({ x: this.onLine(this.centre.x), y: this.onLine(this.centre.y) });
     const side = this.square * this.scale;
     const lines = (/** @type {number} */ first, /** @type {number} */ length) =>
-      Array.from({ length: Math.ceil(length / side) }, (_, i) => (first % side) + i * side).filter((at) => at <= length);
+      Array.from({ length: Math.ceil(length / side) }, (_, i) => (first % side) + i * side).filter(
+        (at) => at <= length,
+      );
     const down = lines(corner.x, BOARD_WIDTH).map((x) => `M${x} 0v${BOARD_HEIGHT}`);
     const across = lines(corner.y, BOARD_HEIGHT).map((y) => `M0 ${y}h${BOARD_WIDTH}`);
     this.grid = svg("path", { class: "grid", d: [...down, ...across].join("") });
@@ -37,16 +49,30 @@ export class Board {
 
   /** @param {Point} at on the map */
   pixel({ x, y }) {
-    return { x: BOARD_WIDTH / 2 + (x - this.centre.x) * this.scale, y: BOARD_HEIGHT / 2 - (y - this.centre.y) * this.scale };
+    return {
+      x: BOARD_WIDTH / 2 + (x - this.centre.x) * this.scale,
+      y: BOARD_HEIGHT / 2 - (y - this.centre.y) * this.scale,
+    };
   }
 
   /** The map position nearest to a pixel, kept on the paper. @param {Point} pixel */
   position({ x, y }) {
-    const round = (/** @type {number} */ centre, /** @type {number} */ offset, /** @type {number} */ size) => {
+    const round = (
+      /** @type {number} */ centre,
+      /** @type {number} */ offset,
+      /** @type {number} */ size,
+    ) => {
       const reach = size / 2 - 15 - (this.scale * 10 ** -this.decimals) / 2;
-      return Number((centre + Math.max(-reach, Math.min(reach, offset)) / this.scale).toFixed(this.decimals)) + 0;
+      return (
+        Number(
+          (centre + Math.max(-reach, Math.min(reach, offset)) / this.scale).toFixed(this.decimals),
+        ) + 0
+      );
     };
-    return { x: round(this.centre.x, x - BOARD_WIDTH / 2, BOARD_WIDTH), y: round(this.centre.y, BOARD_HEIGHT / 2 - y, BOARD_HEIGHT) };
+    return {
+      x: round(this.centre.x, x - BOARD_WIDTH / 2, BOARD_WIDTH),
+      y: round(this.centre.y, BOARD_HEIGHT / 2 - y, BOARD_HEIGHT),
+    };
   }
 
   /** @param {Sketch} sketch */
@@ -62,7 +88,9 @@ export class Board {
   /** The index of the line under a pixel, or −1. @param {Point[][]} lines @param {Point} at */
   lineAt(lines, at) {
     const gap = (/** @type {Point[]} */ line) =>
-      Math.min(...line.slice(1).map((end, i) => offSegment(at, this.pixel(line[i]), this.pixel(end))));
+      Math.min(
+        ...line.slice(1).map((end, i) => offSegment(at, this.pixel(line[i]), this.pixel(end))),
+      );
     return nearest(lines, gap, 9);
   }
 
@@ -74,9 +102,13 @@ export class Board {
   draw(sketch, draft, cursor) {
     const { towns, roads, barriers } = sketch;
     const r = this.radius(sketch);
-    const course = (/** @type {Point[]} */ points) => through(points.map((point) => this.pixel(point)));
-    const disc = (/** @type {string} */ kind, /** @type {Point} */ point, /** @type {number} */ size) =>
-      svg("circle", { class: kind, cx: this.pixel(point).x, cy: this.pixel(point).y, r: size });
+    const course = (/** @type {Point[]} */ points) =>
+      through(points.map((point) => this.pixel(point)));
+    const disc = (
+      /** @type {string} */ kind,
+      /** @type {Point} */ point,
+      /** @type {number} */ size,
+    ) => svg("circle", { class: kind, cx: this.pixel(point).x, cy: this.pixel(point).y, r: size });
     const labelled = r > 10 ? towns : [];
     this.drawing.setAttribute("style", `--weight:${r > 10 ? 1 : 0.4}`);
     this.drawing.replaceChildren(
@@ -85,7 +117,9 @@ export class Board {
         svg("path", { class: filled ? "lake" : "river", d: course(points) + (filled ? "z" : "") }),
         ...points.map((point) => disc("corner", point, 4)),
       ]),
-      ...roads.map(({ kind, from, to }) => svg("path", { class: `road ${kind}`, d: course([towns[from], towns[to]]) })),
+      ...roads.map(({ kind, from, to }) =>
+        svg("path", { class: `road ${kind}`, d: course([towns[from], towns[to]]) }),
+      ),
       svg("path", { class: "road candidate", d: course(draft) }),
       ...towns.map((town) => disc("town", town, r)),
       ...labelled.map((town, i) => svg("text", this.pixel(town), String(i + 1))),

@@ -17,7 +17,10 @@ export function cellFor(sketch) {
   const built = named ? [] : roads.filter(({ kind }) => kind === "built");
   const calls = [
     ...["built", "required", "forbidden"].flatMap((kind) =>
-      roadCalls(kind, roads.filter((road) => road.kind === kind && !built.includes(road))),
+      roadCalls(
+        kind,
+        roads.filter((road) => road.kind === kind && !built.includes(road)),
+      ),
     ),
     ...barriers.map(barrierCall),
     ...Object.entries(LIMITS).flatMap(([limit, form]) => {
@@ -31,13 +34,22 @@ export function cellFor(sketch) {
 
 /** @param {Town[]} towns @param {Link[]} built */
 function highways(towns, built) {
-  const lines = [towns.length, ...towns.map(({ x, y }) => `${x} ${y}`), built.length, ...built.map(({ from, to }) => `${from + 1} ${to + 1}`), '""")'];
+  const lines = [
+    towns.length,
+    ...towns.map(({ x, y }) => `${x} ${y}`),
+    built.length,
+    ...built.map(({ from, to }) => `${from + 1} ${to + 1}`),
+    '""")',
+  ];
   return ['parse("""', ...lines].join("\n    ");
 }
 
 /** @param {Town[]} towns */
 function townList(towns) {
-  const each = towns.map(({ name, x, y }, i) => `\n    new Town(${i + 1}, ${JSON.stringify(name)}, ${literal(x)}, ${literal(y)})`);
+  const each = towns.map(
+    ({ name, x, y }, i) =>
+      `\n    new Town(${i + 1}, ${JSON.stringify(name)}, ${literal(x)}, ${literal(y)})`,
+  );
   return `Network.of(List.of(${each.join(",")}), Metric.PLANE)`;
 }
 
@@ -45,7 +57,9 @@ function townList(towns) {
 function roadCalls(kind, roads) {
   const ends = roads.map(({ from, to }) => `(${from + 1}, ${to + 1})`);
   return ends.length > 12
-    ? [`.with${capital(kind)}(List.of(${ends.map((pair) => `\n        new Road${pair}`).join(",")}))`]
+    ? [
+        `.with${capital(kind)}(List.of(${ends.map((pair) => `\n        new Road${pair}`).join(",")}))`,
+      ]
     : ends.map((pair) => `.with${capital(kind)}${pair}`);
 }
 

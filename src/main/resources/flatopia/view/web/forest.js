@@ -15,7 +15,9 @@ const FOREST_HEIGHT = 132;
  * @returns {number} how many trees are left out
  */
 export function drawForest(drawing, links, towns, focus) {
-  const parents = new Map(links.map((link) => [Math.floor(link / towns.length), link % towns.length]));
+  const parents = new Map(
+    links.map((link) => [Math.floor(link / towns.length), link % towns.length]),
+  );
   const children = towns.map(() => /** @type {number[]} */ ([]));
   [...parents].sort(([a], [b]) => a - b).forEach(([child, parent]) => children[parent].push(child));
   const lit = new Set(focus);
@@ -61,11 +63,21 @@ export function drawForest(drawing, links, towns, focus) {
   /** @type {(twig: Twig, depth: number) => Point} */
   const place = (twig, depth) => {
     const below = twig.children.map((child) => place(child, depth + 1));
-    const x = below.length ? (below[0].x + below[below.length - 1].x) / 2 : pitch * (column++ + 0.5);
+    const x = below.length
+      ? (below[0].x + below[below.length - 1].x) / 2
+      : pitch * (column++ + 0.5);
     const at = { x, y: 14 + rise * depth };
     below.forEach((end, i) => {
       const tone = lit.has(twig.children[i].town) ? "lit" : "";
-      parts.unshift(svg("path", { class: tone, d: through([{ x, y: at.y + 12 }, { x: end.x, y: end.y - 12 }]) }));
+      parts.unshift(
+        svg("path", {
+          class: tone,
+          d: through([
+            { x, y: at.y + 12 },
+            { x: end.x, y: end.y - 12 },
+          ]),
+        }),
+      );
     });
     const tone = twig.more ? "more" : `${depth ? "" : "root"} ${lit.has(twig.town) ? "lit" : ""}`;
     const box = svg("rect", { x: x - pill / 2, y: at.y - 12, width: pill, height: 24, rx: 12 });

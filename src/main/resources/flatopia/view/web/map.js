@@ -80,9 +80,12 @@ export class MapView {
     const { from, to, cost } = roads[road];
     const { middle } = this.measure(road);
     const half = { x: 7 + 4.8 * cost.length, y: 12 };
-    const across = Math.atan2(towns[to].y - towns[from].y, towns[to].x - towns[from].x) + Math.PI / 2;
+    const across =
+      Math.atan2(towns[to].y - towns[from].y, towns[to].x - towns[from].x) + Math.PI / 2;
     const gaps = this.sheet.weight < 0.6 ? [19, 34] : [7, 19, 34];
-    const tries = gaps.flatMap((gap) => [0, 5, 1, 4, 6, 9].map((turn) => [gap, across + (turn * Math.PI) / 5]));
+    const tries = gaps.flatMap((gap) =>
+      [0, 5, 1, 4, 6, 9].map((turn) => [gap, across + (turn * Math.PI) / 5]),
+    );
     const places = tries.map(([gap, angle]) => {
       const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
       const away = gap + Math.abs(dx) * half.x + Math.abs(dy) * half.y;
@@ -92,7 +95,8 @@ export class MapView {
         Math.abs(p.x - x) < half.x + w && Math.abs(p.y - y) < half.y + h;
       const hidden =
         towns.filter((town) => hides(town, radius, radius)).length +
-        names.filter((name) => hides(name, 0.3 * name.size * name.text.length, name.size / 2)).length +
+        names.filter((name) => hides(name, 0.3 * name.size * name.text.length, name.size / 2))
+          .length +
         (hides(middle, 0, 0) ? 9 : 0);
       return { x, y, hidden };
     });

@@ -68,7 +68,11 @@ class Pad {
         this.commit();
       });
     }
-    takeKeys(app, (event) => !(/** @type {Element} */ (event.target).matches("input, textarea")) && this.key(event));
+    takeKeys(
+      app,
+      (event) =>
+        !(/** @type {Element} */ (event.target).matches("input, textarea")) && this.key(event),
+    );
   }
 
   limits() {
@@ -191,7 +195,9 @@ class Pad {
       this.draft.push(town);
     } else if (town && first && town !== first) {
       const [from, to] = [sketch.towns.indexOf(first), sketch.towns.indexOf(town)];
-      const old = sketch.roads.filter((road) => [from, to].every((end) => end === road.from || end === road.to));
+      const old = sketch.roads.filter((road) =>
+        [from, to].every((end) => end === road.from || end === road.to),
+      );
       sketch.roads = sketch.roads.filter((road) => !old.includes(road));
       if (old[0]?.kind !== kind) {
         sketch.roads.push({ kind, from, to });
@@ -204,8 +210,14 @@ class Pad {
     const { board, sketch } = this;
     const { towns, roads, barriers } = sketch;
     const town = towns.indexOf(/** @type {Town} */ (this.townAt(at)));
-    const road = board.lineAt(roads.map(({ from, to }) => [towns[from], towns[to]]), at);
-    const shore = board.lineAt(barriers.map(({ points, filled }) => (filled ? [...points, points[0]] : points)), at);
+    const road = board.lineAt(
+      roads.map(({ from, to }) => [towns[from], towns[to]]),
+      at,
+    );
+    const shore = board.lineAt(
+      barriers.map(({ points, filled }) => (filled ? [...points, points[0]] : points)),
+      at,
+    );
     if (town >= 0) {
       const shift = (/** @type {number} */ end) => (end > town ? end - 1 : end);
       towns.splice(town, 1);
@@ -238,7 +250,8 @@ class Pad {
       find(this.app, ".advice").textContent = "Copied. Paste it into a code cell.";
     } catch {
       this.cell.focus();
-      find(this.app, ".advice").textContent = "The cell is selected: press Ctrl+C or ⌘C to copy it.";
+      find(this.app, ".advice").textContent =
+        "The cell is selected: press Ctrl+C or ⌘C to copy it.";
     }
   }
 
@@ -259,7 +272,9 @@ class Pad {
       advice = wrong ? `“${sketch[limit]}” is left out: expected ${input.title}.` : advice;
     }
     find(app, ".advice").textContent = advice;
-    Object.keys(TOOLS).forEach((tool) => button(app, tool).setAttribute("aria-pressed", String(tool === this.tool)));
+    Object.keys(TOOLS).forEach((tool) =>
+      button(app, tool).setAttribute("aria-pressed", String(tool === this.tool)),
+    );
     button(app, "copy").disabled = sketch.towns.length === 0;
     this.show();
   }

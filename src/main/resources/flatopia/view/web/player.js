@@ -8,9 +8,26 @@ const PACE = 1600;
 
 /** @type {Record<string, string>} */
 const KEYS = {
-  " ": "play", ArrowRight: "forward", PageDown: "forward", ArrowLeft: "back", PageUp: "back",
-  ArrowDown: "road", ArrowUp: "lastRoad", Home: "start", End: "end", "+": "faster", "=": "faster", "-": "slower",
-  f: "screen", p: "predict", m: "mistake", u: "fold", t: "theme", h: "hint", "?": "help", Enter: "onward",
+  " ": "play",
+  ArrowRight: "forward",
+  PageDown: "forward",
+  ArrowLeft: "back",
+  PageUp: "back",
+  ArrowDown: "road",
+  ArrowUp: "lastRoad",
+  Home: "start",
+  End: "end",
+  "+": "faster",
+  "=": "faster",
+  "-": "slower",
+  f: "screen",
+  p: "predict",
+  m: "mistake",
+  u: "fold",
+  t: "theme",
+  h: "hint",
+  "?": "help",
+  Enter: "onward",
 };
 
 /** The controls, and the position that they share. */
@@ -39,7 +56,10 @@ class Player {
       this.show();
     });
     app.classList.toggle("pair", runs.length > 1);
-    app.setAttribute("aria-label", `Step player: ${runs.map((run) => run.algorithm).join(" and ")}`);
+    app.setAttribute(
+      "aria-label",
+      `Step player: ${runs.map((run) => run.algorithm).join(" and ")}`,
+    );
     button(app, "mistake").hidden = this.mistake() < 0;
     button(app, "fold").hidden = !runs.some((run) => run.frames.some((frame) => frame.folded));
     if (this.quiz.questions.length === 0) {
@@ -60,7 +80,10 @@ class Player {
     /** @type {Record<string, () => void>} */
     const actions = {
       play: () => (this.timer ? this.pause() : this.play()),
-      forward: () => { this.pause(); this.forward(); },
+      forward: () => {
+        this.pause();
+        this.forward();
+      },
       back: () => this.jump(this.position - 1),
       start: () => this.jump(0),
       end: () => this.jump(Infinity),
@@ -69,14 +92,20 @@ class Player {
       mistake: () => this.mistake() >= 0 && this.jump(this.mistake()),
       faster: () => this.changeSpeed(1),
       slower: () => this.changeSpeed(-1),
-      fold: () => { this.folding = !this.folding; this.rebuild(); },
+      fold: () => {
+        this.folding = !this.folding;
+        this.rebuild();
+      },
       predict: () => this.togglePredict(),
       onward: () => this.predicting && (quiz.open < 0 ? this.toQuestion() : quiz.input.focus()),
       check: () => quiz.submit(),
       reveal: () => quiz.answer(null),
       hint: () => app.classList.toggle("hinted"),
-      screen: () => (document.fullscreenElement ? document.exitFullscreen() : host.requestFullscreen()),
-      theme: () => (host.dataset.flatopiaApp = getComputedStyle(host).colorScheme === "dark" ? "light" : "dark"),
+      screen: () =>
+        document.fullscreenElement ? document.exitFullscreen() : host.requestFullscreen(),
+      theme: () =>
+        (host.dataset.flatopiaApp =
+          getComputedStyle(host).colorScheme === "dark" ? "light" : "dark"),
       help: () => (help.hidden = !help.hidden),
     };
     wireButtons(app, actions);
@@ -129,12 +158,16 @@ class Player {
   /** The stops at which a road is built. */
   roadStops() {
     const built = this.stops.map((_, stop) => this.framesAt(stop).map((frame) => frame.roads));
-    return [...built.keys()].filter((stop) => built[stop].some((roads, run) => roads > built[stop - 1]?.[run]));
+    return [...built.keys()].filter((stop) =>
+      built[stop].some((roads, run) => roads > built[stop - 1]?.[run]),
+    );
   }
 
   /** The stop of the first wrong step, or −1. */
   mistake() {
-    return this.stops.findIndex((_, stop) => this.framesAt(stop).some(({ tone }) => tone === "mistake"));
+    return this.stops.findIndex((_, stop) =>
+      this.framesAt(stop).some(({ tone }) => tone === "mistake"),
+    );
   }
 
   /** @param {number} stop */
@@ -172,7 +205,8 @@ class Player {
   /** Waits for the next step, unless the run has ended, asks a question or has gone wrong. */
   schedule() {
     this.pause();
-    const halted = this.quiz.open >= 0 || [this.stops.length - 1, this.mistake()].includes(this.position);
+    const halted =
+      this.quiz.open >= 0 || [this.stops.length - 1, this.mistake()].includes(this.position);
     if (!halted && this.app.isConnected) {
       this.timer = window.setTimeout(() => this.play(), PACE / Number(this.speed.value));
       this.app.classList.add("playing");
@@ -189,7 +223,10 @@ class Player {
 
   /** @param {number} notches */
   changeSpeed(notches) {
-    this.speed.selectedIndex = Math.max(0, Math.min(this.speed.length - 1, this.speed.selectedIndex + notches));
+    this.speed.selectedIndex = Math.max(
+      0,
+      Math.min(this.speed.length - 1, this.speed.selectedIndex + notches),
+    );
     if (this.timer) {
       this.schedule();
     }

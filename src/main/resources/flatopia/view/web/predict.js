@@ -1,4 +1,15 @@
-import { button, distance, field, find, html, nearest, offSegment, pointer, svg, through } from "./dom.js";
+import {
+  button,
+  distance,
+  field,
+  find,
+  html,
+  nearest,
+  offSegment,
+  pointer,
+  svg,
+  through,
+} from "./dom.js";
 import { itemsAt } from "./map.js";
 import { say } from "./stage.js";
 import { judge, nameOf, PROMPTS, quoteFor } from "./verdict.js";
@@ -75,7 +86,10 @@ export class Predictor {
       return named >= 0 ? named : towns.findIndex(({ number }) => String(number) === word);
     };
     const pick = [...typed.matchAll(/[\s,–-]+/g)]
-      .map((gap) => ({ from: townOf(typed.slice(0, gap.index)), to: townOf(typed.slice(gap.index + gap[0].length)) }))
+      .map((gap) => ({
+        from: townOf(typed.slice(0, gap.index)),
+        to: townOf(typed.slice(gap.index + gap[0].length)),
+      }))
       .find(({ from, to }) => from >= 0 && to >= 0 && from !== to);
     if (pick) {
       this.answer(pick);
@@ -113,7 +127,10 @@ export class Predictor {
     const road = joining ? { from: this.first, to: town } : loose;
     const band = this.first < 0 ? "" : through([map.sheet.towns[this.first], at]);
     map.guess.replaceChildren(
-      map.halos("current", [this.first, town].filter((end) => end >= 0)),
+      map.halos(
+        "current",
+        [this.first, town].filter((end) => end >= 0),
+      ),
       svg("path", { class: "road bold current", d: road ? map.line(road.from, road.to) : band }),
     );
     const quote = road && quoteFor(this.run, road);
@@ -135,7 +152,9 @@ export class Predictor {
       : layers
           .filter(({ ink }) => ink === "listed" || ink === "candidate")
           .flatMap(({ spans }) => itemsAt(spans, step).map((road) => map.roads[road]));
-    return roads[nearest(roads, ({ from, to }) => offSegment(at, map.towns[from], map.towns[to]), 6)];
+    return roads[
+      nearest(roads, ({ from, to }) => offSegment(at, map.towns[from], map.towns[to]), 6)
+    ];
   }
 
   /** @param {string} remark */

@@ -70,7 +70,13 @@ export class Stage {
     for (const { ink, label, fixed, spans } of this.run.layers) {
       const roads = itemsAt(spans, frame.step);
       const passed = ink === "rejected" || ink === "refused";
-      const fresh = fold && passed ? itemsAt(spans.filter(([, from]) => from >= fold.first), frame.step) : [];
+      const fresh =
+        fold && passed
+          ? itemsAt(
+              spans.filter(([, from]) => from >= fold.first),
+              frame.step,
+            )
+          : [];
       over.push(map.strokes(`${ink} ${roads.length > 90 ? "throng" : ""}`, roads));
       over.push(map.strokes(`${ink} fresh`, fresh));
       if (roads.length || fixed) {
@@ -111,7 +117,9 @@ export class Stage {
 
   /** @param {number[]} current the lines of this step, from 1 */
   showCode(current) {
-    this.lines.forEach((line, i) => line.setAttribute("aria-current", String(current.includes(i + 1))));
+    this.lines.forEach((line, i) =>
+      line.setAttribute("aria-current", String(current.includes(i + 1))),
+    );
     const line = /** @type {HTMLElement | undefined} */ (this.lines[Math.max(1, ...current) - 1]);
     if (line && this.lines.length > 8) {
       this.part("code").scrollTop = line.offsetTop - 3 * line.offsetHeight;
@@ -124,7 +132,13 @@ export class Stage {
     this.part("size").textContent = size;
     this.part("rows").replaceChildren(
       ...rows.map(({ name, cost, note, tone }) =>
-        html("li", { "data-tone": tone }, html("b", { title: name }, name), html("i", {}, note), html("span", {}, cost)),
+        html(
+          "li",
+          { "data-tone": tone },
+          html("b", { title: name }, name),
+          html("i", {}, note),
+          html("span", {}, cost),
+        ),
       ),
     );
   }
@@ -132,6 +146,9 @@ export class Stage {
 
 /** @param {string} ink @param {string} label */
 function legendKey(ink, label) {
-  const sample = svg("path", { class: `road ${ink}`, d: ink.endsWith("spot") ? "M17 8h0" : "M8 8h20" });
+  const sample = svg("path", {
+    class: `road ${ink}`,
+    d: ink.endsWith("spot") ? "M17 8h0" : "M8 8h20",
+  });
   return html("li", {}, svg("svg", { viewBox: "0 0 36 16" }, sample), label);
 }

@@ -61,7 +61,8 @@ function fault(run, question, pick) {
   const ends = [pick.from, pick.to];
   const quote = quoteFor(run, pick);
   const taken = quoteFor(run, run.map.roads[question.road]);
-  const isPick = (/** @type {number} */ road) => road >= 0 && pairOf(run, run.map.roads[road]) === pairOf(run, pick);
+  const isPick = (/** @type {number} */ road) =>
+    road >= 0 && pairOf(run, run.map.roads[road]) === pairOf(run, pick);
   const past = run.frames.slice(0, question.asked + 1).findLast((frame) => isPick(frame.road));
   const full = members(question.full).find((town) => ends.includes(town));
   if (past?.tone === "good") {
@@ -72,7 +73,10 @@ function fault(run, question, pick) {
     return "is gone already";
   } else if (rule !== "delete" && groups[pick.from] === groups[pick.to]) {
     return "would close a cycle: its towns are connected already";
-  } else if ((rule === "grow" || rule === "pick") && !members(question.inside).some((town) => ends.includes(town))) {
+  } else if (
+    (rule === "grow" || rule === "pick") &&
+    !members(question.inside).some((town) => ends.includes(town))
+  ) {
     return `does not leave the ${rule === "grow" ? "tree" : "group"}: both its towns are outside`;
   } else if (rule !== "delete" && full !== undefined) {
     return `is refused: ${run.map.towns[full].label} has all the roads that the cap allows`;
