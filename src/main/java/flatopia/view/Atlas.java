@@ -1,7 +1,6 @@
 package flatopia.view;
 
 import flatopia.internal.Words;
-import flatopia.network.Metric;
 import flatopia.network.Network;
 import flatopia.network.Road;
 import flatopia.network.internal.TownList;
@@ -35,7 +34,6 @@ final class Atlas {
   /** The path is empty for a straight road. */
   record Course(int from, int to, String cost, String path) {}
 
-  private final Network network;
   private final TownList towns;
   private final int width;
   private final int height;
@@ -44,7 +42,7 @@ final class Atlas {
   private final List<Course> courses = new ArrayList<>();
 
   Atlas(Network network, int width, int height, List<Road> clearOf) {
-    this.network = network;
+
     this.width = width;
     this.height = height;
     towns = TownList.of(network);
@@ -71,9 +69,10 @@ final class Atlas {
   }
 
   private int add(Road road) {
-    boolean bends = network.metric() == Metric.LIST || network.metric().isSpherical();
+    String path = base.path(road);
+    boolean bends = path.indexOf('L') != path.lastIndexOf('L');
     String cost = Double.isNaN(road.cost()) ? "" : Words.cost(road.cost());
-    courses.add(new Course(town(road.from()), town(road.to()), cost, bends ? base.path(road) : ""));
+    courses.add(new Course(town(road.from()), town(road.to()), cost, bends ? path : ""));
     return courses.size() - 1;
   }
 
@@ -81,7 +80,9 @@ final class Atlas {
   Sheet sheet() {
     List<Spot> spots =
         towns.stream()
-            .map(t -> new Spot(t.number(), t.label(), px(base.x(t.number())), px(base.y(t.number()))))
+            .map(
+                t ->
+                    new Spot(t.number(), t.label(), px(base.x(t.number())), px(base.y(t.number()))))
             .toList();
     return new Sheet(
         width,

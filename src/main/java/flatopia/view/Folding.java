@@ -81,7 +81,7 @@ final class Folding {
     } else if (step instanceof Event.Built) {
       return "taken in";
     }
-    return step instanceof Event.Accept ? "taken" : "";
+    return step instanceof Event.Accept ? "chosen" : "";
   }
 
   boolean isShort() {

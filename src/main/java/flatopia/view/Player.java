@@ -31,7 +31,7 @@ public final class Player implements View {
     return new Player(List.of(trace), false);
   }
 
-  /** Two traces side by side, kept level by the number of roads that each has built. */
+  /** Two traces side by side, kept level by the number of roads that each has chosen. */
   public static Player compare(Trace left, Trace right) {
     return new Player(List.of(left, right), false);
   }

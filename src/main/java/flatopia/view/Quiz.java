@@ -114,7 +114,8 @@ final class Quiz {
     for (int i = 0; i < roads.size(); i++) {
       Road road = roads.get(i);
       rank += i > 0 && network.compare(roads.get(i - 1), road) != 0 ? 1 : 0;
-      String refusal = network.refusal(road).map(by -> Refusals.phrase(network, road, by)).orElse("");
+      String refusal =
+          network.refusal(road).map(by -> Refusals.phrase(network, road, by)).orElse("");
       quotes.add(new Quote(pair(road), Words.cost(road.cost()), rank, refusal));
     }
     return quotes;

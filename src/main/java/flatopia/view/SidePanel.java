@@ -58,7 +58,7 @@ final class SidePanel {
     }
     Road current = state.event() instanceof Event.Decision decision ? decision.road() : null;
     return listing(
-        picking ? "Picked, not yet built" : "New roads, latest first",
+        picking ? "Picked this round" : "New roads, latest first",
         "road",
         newestFirst,
         road -> row(road, "", road.equals(current) ? "now" : ""));

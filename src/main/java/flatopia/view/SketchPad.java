@@ -1,7 +1,7 @@
 package flatopia.view;
 
-import flatopia.internal.Words;
 import flatopia.internal.WholeFile;
+import flatopia.internal.Words;
 import flatopia.network.BadInputException;
 import flatopia.network.Barrier;
 import flatopia.network.Constraint;

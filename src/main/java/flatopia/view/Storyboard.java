@@ -42,7 +42,7 @@ final class Storyboard {
   /** Roads of one state, as spans of steps. The base map draws the fixed ones. */
   record Roads(String ink, String label, boolean fixed, List<int[]> spans) {}
 
-  record Highlight(String ink, String label, BitSet towns, List<Integer> roads) {}
+  record Marking(String ink, String label, BitSet towns, List<Integer> roads) {}
 
   /** One step. Its road is −1 if it has none; its towns are the ones that it is about. */
   record Frame(
@@ -52,7 +52,7 @@ final class Storyboard {
       int[] lines,
       int road,
       List<Integer> towns,
-      List<Highlight> marks,
+      List<Marking> marks,
       String cost,
       int roads,
       int groups,
@@ -110,7 +110,14 @@ final class Storyboard {
     List<Roads> layers = layers();
     Quiz.Paper paper = quiz.paper();
     return new Run(
-        trace.algorithm(), network.toString(), code(), atlas.sheet(), layers, forest.toList(), frames, paper);
+        trace.algorithm(),
+        network.toString(),
+        code(),
+        atlas.sheet(),
+        layers,
+        forest.toList(),
+        frames,
+        paper);
   }
 
   private void track(Replay state, List<Road> queue) {
@@ -171,8 +178,8 @@ final class Storyboard {
     return event instanceof Event.Scan scan ? List.of(scan.town()) : List.of();
   }
 
-  private Highlight highlight(Mark mark) {
-    return new Highlight(
+  private Marking highlight(Mark mark) {
+    return new Marking(
         WebApp.Pen.name(Ink.of(mark.role())),
         mark.label(),
         atlas.towns(mark.towns()),
@@ -197,7 +204,13 @@ final class Storyboard {
     layers.add(layer(Ink.CANDIDATE, "picked", picks));
     layers.add(layer(Ink.CHOSEN, Ink.CHOSEN.legend, chosen));
     Map<Ink, List<Road>> given =
-        Map.of(Ink.BUILT, network.built(), Ink.REQUIRED, network.required(), Ink.FORBIDDEN, network.forbidden());
+        Map.of(
+            Ink.BUILT,
+            network.built(),
+            Ink.REQUIRED,
+            network.required(),
+            Ink.FORBIDDEN,
+            network.forbidden());
     for (Ink ink : Ink.values()) {
       if (!given.getOrDefault(ink, List.of()).isEmpty()) {
         layers.add(new Roads(WebApp.Pen.name(ink), ink.legend, true, List.of()));

@@ -155,7 +155,7 @@ class Player {
     return this.stops[stop].map((frame, run) => this.runs[run].frames[frame]);
   }
 
-  /** The stops at which a road is built. */
+  /** The stops at which a road is chosen. */
   roadStops() {
     const built = this.stops.map((_, stop) => this.framesAt(stop).map((frame) => frame.roads));
     return [...built.keys()].filter((stop) =>

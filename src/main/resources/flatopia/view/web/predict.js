@@ -11,8 +11,8 @@ import {
   through,
 } from "./dom.js";
 import { itemsAt } from "./map.js";
-import { say } from "./stage.js";
-import { judge, nameOf, PROMPTS, quoteFor } from "./verdict.js";
+import { legendKey, say } from "./stage.js";
+import { judge, nameOf, pairOf, PROMPTS, quoteFor } from "./verdict.js";
 
 /** @typedef {{ from: number, to: number }} Guess */
 
@@ -188,9 +188,12 @@ export class Predictor {
       this.prompt("");
     } else if (verdict) {
       say(find(bar, ".words"), html("b", {}, verdict.right ? "✓ Right. " : "✗ No. "), verdict.text);
-      const d = this.stage.map.line(verdict.pick.from, verdict.pick.to);
-      const ink = verdict.right ? "good tied" : "bad";
-      this.stage.map.guess.append(svg("path", { class: `road bold ${ink}`, d }));
+      if (pairOf(this.run, verdict.pick) !== pairOf(this.run, this.run.map.roads[frame.road])) {
+        const d = this.stage.map.line(verdict.pick.from, verdict.pick.to);
+        const ink = verdict.right ? "good tied" : "bad";
+        this.stage.map.guess.append(svg("path", { class: `road bold ${ink}`, d }));
+        this.stage.part("legend").append(legendKey(ink, "your pick"));
+      }
     } else {
       say(find(bar, ".words"), frame.text);
     }

@@ -145,7 +145,7 @@ export class Stage {
 }
 
 /** @param {string} ink @param {string} label */
-function legendKey(ink, label) {
+export function legendKey(ink, label) {
   const sample = svg("path", {
     class: `road ${ink}`,
     d: ink.endsWith("spot") ? "M17 8h0" : "M8 8h20",

@@ -1,5 +1,5 @@
 /**
- * The stops of the shared control: for each, a frame of every run. Runs build their nth road at
+ * The stops of the shared control: for each, a frame of every run. Runs choose their nth road at
  * the same stop, so the one with fewer steps in between waits.
  * @param {Run[]} runs
  * @param {boolean} folding whether to pass over folded steps
@@ -21,7 +21,7 @@ export function timeline(runs, folding) {
   return stops;
 }
 
-/** The frames after the first, cut after each that builds a road. @param {Frame[]} frames @param {boolean} folding */
+/** The frames after the first, cut after each that chooses a road. @param {Frame[]} frames @param {boolean} folding */
 function legsOf(frames, folding) {
   /** @type {number[][]} */
   const legs = [[]];

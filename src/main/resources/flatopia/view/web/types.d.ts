@@ -22,7 +22,7 @@ type Run = {
 };
 type Line = { text: string; used: boolean };
 type Roads = { ink: string; label: string; fixed: boolean; spans: Span[] };
-type Highlight = { ink: string; label: string; towns: Bits; roads: number[] };
+type Marking = { ink: string; label: string; towns: Bits; roads: number[] };
 type Frame = {
   step: number;
   tone: string;
@@ -30,7 +30,7 @@ type Frame = {
   lines: number[];
   road: number;
   towns: number[];
-  marks: Highlight[];
+  marks: Marking[];
   cost: string;
   roads: number;
   groups: number;

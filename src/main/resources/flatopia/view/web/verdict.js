@@ -3,8 +3,8 @@ import { itemsAt, members } from "./map.js";
 /** Words for predict mode. Java supplies the right answers and every fact; this looks them up. */
 
 export const PROMPTS = {
-  join: "Which road is built next?",
-  grow: "Which road does the highlighted tree build next?",
+  join: "Which road is chosen next?",
+  grow: "Which road does the highlighted tree take next?",
   pick: "Which road does the highlighted group pick?",
   delete: "Which road is deleted next?",
 };
