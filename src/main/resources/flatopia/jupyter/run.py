@@ -41,8 +41,12 @@ class BadInputError(Exception):
 def find(paths: list[Path]) -> tuple[list[Path], Path]:
     """The notebooks that the paths stand for, and the folder that their names are relative to."""
     if not paths:
-        local = Path("notebooks")
-        paths = [local if local.is_dir() else Path(__file__).with_name("notebooks")]
+        course = Path("notebooks")
+        course = course.absolute() if course.is_dir() else Path(__file__).with_name("notebooks")
+        lessons = sorted(course.glob("*.ipynb")) + sorted(course.glob("solutions/*.ipynb"))
+        if not lessons:
+            raise BadInputError(f"{course} holds no notebook")
+        return lessons, course
     found = []
     for path in paths:
         inside = [

@@ -43,7 +43,9 @@ def markdown(text: str, cell: NotebookNode, folder: Path) -> str:
 def shown(output: NotebookNode) -> str:
     """The richest form of one output."""
     data = output.get("data", {})
-    text = html.escape(re.sub(r"\x1b\[[0-9;]*m", "", output.get("text", data.get("text/plain", ""))))
+    text = html.escape(
+        re.sub(r"\x1b\[[0-9;]*m", "", output.get("text", data.get("text/plain", "")))
+    )
     for markup in ("text/html", "image/svg+xml"):
         if markup in data:
             return f"<div>{data[markup]}</div>"

@@ -23,21 +23,29 @@ public final class Shell {
       Tab completes a name, /help lists JShell's commands, and /exit leaves.
       """;
 
-  /** Values in full and on their own lines, so that a table's columns line up. */
+  /**
+   * Values in full, with nothing before them, so that a table's columns line up. JShell's own modes
+   * do not exist yet when it reads this, so there is none to copy.
+   */
   private static final String FEEDBACK =
       """
-      /set mode flatopia normal -quiet
-      /set truncation flatopia 1000000
+      /set mode flatopia -quiet
       /set prompt flatopia "%nflatopia> " "     ...> "
-      /set format flatopia result "{value}{post}" added,modified,replaced-ok-primary
-      /set feedback flatopia
+      /set format flatopia display ""
+      /set format flatopia display "{value}%n" expression,varvalue,assignment,varinit-primary
+      /set format flatopia display "|  defined {name}%n" method,class,interface,enum,record-primary
+      /set format flatopia display "|  {name} waits for{unresolved}%n{errors}" defined,notdefined
+      /set format flatopia display "" overwrote,dropped
       """;
 
   private Shell() {}
 
   /** Runs the shell on the terminal until the user leaves, and returns its exit code. */
   public static int run(PrintWriter out) throws Exception {
-    Path startup = writeStartup();
+    var imports = new ArrayList<>(List.of("import static flatopia.Flatopia.*;"));
+    Kernels.PACKAGES.forEach(name -> imports.add("import " + name + ".*;"));
+    Path startup = script(imports);
+    Path feedback = script(FEEDBACK.lines().toList());
     try {
       out.print(HELP);
       out.flush();
@@ -47,16 +55,17 @@ public final class Shell {
               "--class-path=" + System.getProperty("java.class.path"),
               "--startup=DEFAULT",
               "--startup=" + startup,
+              "--feedback=flatopia",
               "-R-ea",
-              "-R-Dfile.encoding=UTF-8");
+              "-R-Dfile.encoding=UTF-8",
+              feedback.toString());
     } finally {
       Files.delete(startup);
+      Files.delete(feedback);
     }
   }
 
-  private static Path writeStartup() throws IOException {
-    var lines = new ArrayList<>(List.of(FEEDBACK, "import static flatopia.Flatopia.*;"));
-    Kernels.PACKAGES.forEach(name -> lines.add("import " + name + ".*;"));
+  private static Path script(List<String> lines) throws IOException {
     return Files.write(Files.createTempFile("flatopia-", ".jsh"), lines);
   }
 }

@@ -1,0 +1,79 @@
+package flatopia.jupyter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flatopia.testing.Lab;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The server that `lab` starts, in a folder where a student has already changed a lesson. */
+class LabIT {
+  private static final String PUBLISHED = "02-kruskal.ipynb";
+  private static final String CHANGED = "03-prim.ipynb";
+
+  @TempDir static Path folder;
+  private static Lab lab;
+
+  @BeforeAll
+  static void start() throws Exception {
+    String lesson = Files.readString(Path.of("notebooks", CHANGED));
+    Files.writeString(folder.resolve(CHANGED), lesson.replace("Prim", "My Prim"));
+    lab = Lab.start(folder);
+  }
+
+  @AfterAll
+  static void stop() throws Exception {
+    lab.close();
+  }
+
+  @Test
+  void addsWhatIsMissingAndOverwritesNothing() {
+    assertThat(folder.resolve(PUBLISHED)).hasSameBinaryContentAs(Path.of("notebooks", PUBLISHED));
+    assertThat(folder.resolve("data/flatopia.txt")).isNotEmptyFile();
+    assertThat(folder.resolve(CHANGED)).content().contains("My Prim");
+  }
+
+  @Test
+  void trustsOnlyPublishedLessons() throws Exception {
+    assertThat(hasUntrustedCells(PUBLISHED)).as("trust needs current checksums").isFalse();
+    assertThat(hasUntrustedCells(CHANGED)).isTrue();
+  }
+
+  @Test
+  void listensOnLoopbackWithATokenAndOpensOnTheIndex() throws Exception {
+    assertThat(lab.origin()).startsWith("http://127.0.0.1:");
+    assertThat(get(lab.origin() + "/api/contents").statusCode()).isEqualTo(403);
+    assertThat(get(lab.address("/")).headers().firstValue("Location").orElseThrow())
+        .contains("00-index.ipynb");
+  }
+
+  @Test
+  void offersOnlyTheKitsKernel() throws Exception {
+    assertThat(get(lab.address("/api/kernelspecs")).body())
+        .contains("Java (Flatopia)")
+        .doesNotContain("python3");
+  }
+
+  private static boolean hasUntrustedCells(String notebook) throws Exception {
+    HttpResponse<String> reply = get(lab.address("/api/contents/" + notebook));
+    assertThat(reply.statusCode()).isEqualTo(200);
+    return reply.body().contains("\"trusted\": false");
+  }
+
+  private static HttpResponse<String> get(String address) throws Exception {
+    HttpRequest request = HttpRequest.newBuilder(URI.create(address)).build();
+    return HttpClient.newBuilder()
+        .version(HttpClient.Version.HTTP_1_1)
+        .build()
+        .send(request, BodyHandlers.ofString());
+  }
+}
