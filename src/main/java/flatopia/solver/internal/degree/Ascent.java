@@ -4,21 +4,31 @@ import java.util.Arrays;
 
 /** Raises a branch's bound by raising the tolls of crowded towns and lowering the others. */
 final class Ascent {
-  static final double MOMENTUM = 0.7;
-  static final double GROW = 1.1;
+  private static final double MOMENTUM = 0.7;
+  private static final double GROWTH = 1.1;
   private static final double DILATION = 3;
 
   private final Relaxation relaxation;
   private final Scoreboard board;
   private final int size;
-  final double[] usage; // for each open road, the share of the last climb's forests that held it
+  private final float[] usage;
   private double highest; // the best value of the current climb
 
   Ascent(Relaxation relaxation, Scoreboard board) {
     this.relaxation = relaxation;
     this.board = board;
     size = relaxation.problem.size;
-    usage = new double[relaxation.roads.size()];
+    usage = new float[relaxation.roads.size()];
+  }
+
+  /** For an open road, the share of the last climb's forests that held it. */
+  double usage(int road) {
+    return usage[road];
+  }
+
+  /** A short, bold climb, for a branch that has inherited good tolls. */
+  void nudge(Branch branch, int steps) {
+    climb(branch, steps, 1.5, 4);
   }
 
   /**
@@ -36,15 +46,15 @@ final class Ascent {
     for (int step = 0; step < steps; step++) {
       double before = highest;
       double value = visit(branch, tolls);
-      if (isDone(branch)) {
+      if (!board.isWorthSearching(branch)) {
         break;
       }
       for (int road : relaxation.forest.taken) {
-        usage[road] += 1.0 / steps;
+        usage[road] += 1f / steps;
       }
       if (value > before) {
         idle = 0;
-        share = Math.min(2, share * GROW);
+        share = Math.min(2, share * GROWTH);
       } else if (++idle == patience) {
         idle = 0;
         share /= 2;
@@ -80,9 +90,9 @@ final class Ascent {
     highest = Double.NEGATIVE_INFINITY;
     double[] slope = slopeAt(branch, point);
     double length = (board.target() - highest) / Math.sqrt(size);
-    double negligible = 1e-11 * length;
+    double negligible = 1e-11 * Math.abs(board.target());
     long end = board.trees() + steps;
-    while (!isDone(branch) && board.trees() < end) {
+    while (board.isWorthSearching(branch) && board.trees() < end) {
       double[] direction = times(space, unit(timesTransposed(space, slope)));
       if (!(length * Math.sqrt(dot(direction, direction)) > negligible)) {
         return;
@@ -93,7 +103,7 @@ final class Ascent {
         addScaled(point, length, direction);
         next = slopeAt(branch, point);
         length *= ++strides % 3 == 0 ? 1.2 : 1;
-      } while (dot(direction, next) > 0 && !isDone(branch) && board.trees() < end);
+      } while (dot(direction, next) > 0 && board.isWorthSearching(branch) && board.trees() < end);
       length *= strides == 1 ? 0.95 : 1;
       addScaled(slope, -1, next);
       double[] ridge = unit(timesTransposed(space, slope));
@@ -117,6 +127,12 @@ final class Ascent {
     return toll > 0 ? relaxation.excess(town) : Math.max(0, relaxation.excess(town));
   }
 
+  /** Solves the branch at these tolls, and adopts them if they beat its own. */
+  void tryTolls(Branch branch, double[] tolls) {
+    highest = branch.bound;
+    visit(branch, tolls);
+  }
+
   private double visit(Branch branch, double[] tolls) {
     double value = relaxation.solve(branch, tolls);
     if (value > highest) {
@@ -128,10 +144,6 @@ final class Ascent {
       }
     }
     return value;
-  }
-
-  private boolean isDone(Branch branch) {
-    return board.rulesOut(branch.bound) || board.isOver();
   }
 
   private static double[] times(double[][] matrix, double[] vector) {

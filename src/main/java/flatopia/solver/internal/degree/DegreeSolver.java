@@ -17,8 +17,8 @@ import java.util.function.Consumer;
  * plan is cheaper by more than the kit's tolerance of one part in 10⁹ of the total. A search that
  * ends in time always gives the same plan.
  *
- * <p>A map of over 2,000 towns, or a list of over two million roads, is not searched: it gets a
- * greedy plan ({@link FirstPlan}), with the uncapped total as its bound.
+ * <p>A map of over 2,000 towns, or a list of over two million roads (fewer in a heap under 400 MB),
+ * is not searched: it gets a greedy plan ({@link FirstPlan}), with the uncapped total as its bound.
  */
 public final class DegreeSolver {
   private DegreeSolver() {}
@@ -43,16 +43,18 @@ public final class DegreeSolver {
     if (problem.isCrowded()) {
       return Plan.of(network, network.required(), Plan.Status.IMPOSSIBLE);
     }
-    if (!uncapped.isComplete() || problem.lacksRoom()) {
-      var partial = FirstPlan.of(problem, uncapped, clock);
-      return Plan.of(network, problem.withRequired(partial), Plan.Status.IMPOSSIBLE);
-    }
     var board = new Scoreboard(problem, uncapped, clock, progress);
-    board.offer(FirstPlan.of(problem, uncapped, clock));
+    board.offer(FirstPlan.of(problem, uncapped, board::isOver));
+    if (!uncapped.isComplete() || problem.lacksRoom()) {
+      return board.plan(true);
+    }
     if (board.isOver()) {
       return board.plan(board.isClosed());
     }
     return board.plan(
-        problem.choices(clock).map(roads -> new Search(problem, roads, board).run()).orElse(false));
+        problem
+            .choices(board::isOver)
+            .map(roads -> new Search(problem, roads, board).run())
+            .orElse(false));
   }
 }

@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
  * search for a path, Or-opt moves included.
  */
 final class Exchanges {
-  private static final int NEIGHBOURS = 7;
   private static final int[] BREADTH = {5, 3, 2}; // moves tried at the first steps; later, one
   private static final int LONGEST_CHAIN = 20;
 
@@ -27,11 +26,11 @@ final class Exchanges {
   private final Scoreboard board;
   private final RoadList roads;
   private final Pairs pairs;
-  private final int[] all;
+  private final Forest greedy;
   private final RootedForest forest;
-  private final int[][] near; // each town's most promising roads, then −1; the last place is spare
   private final boolean[] moved; // the roads that the current chain has added or cut
   private final BitSet waiting = new BitSet(); // the towns from which a chain may yet succeed
+  private int[][] near = {};
   private double[] tolls = {};
   private double noise; // a smaller saving could be rounding error, and chains might go in circles
   private long steps;
@@ -41,9 +40,8 @@ final class Exchanges {
     this.board = board;
     roads = relaxation.roads;
     pairs = new Pairs(roads);
-    all = IntStream.range(0, roads.size()).toArray();
+    greedy = new Forest(relaxation.problem);
     forest = new RootedForest(relaxation.problem, roads);
-    near = new int[relaxation.problem.size][NEIGHBOURS + 1];
     moved = new boolean[roads.size()];
   }
 
@@ -55,7 +53,7 @@ final class Exchanges {
   /** Offers the scoreboard a plan that is inspired by the branch just solved. */
   void tryFor(Branch branch) {
     tolls = branch.tolls;
-    chooseNeighbours(branch);
+    near = Neighbours.of(relaxation, branch);
     int missing = startGreedily(branch);
     for (int town = 0; town < near.length && missing > 0 && !board.isOver(); town++) {
       if (forest.hasRoom(town) && extend(town, town, Double.POSITIVE_INFINITY, 0)) {
@@ -69,54 +67,36 @@ final class Exchanges {
       waiting.clear(town);
       improveAt(town);
     }
-    Forest maximal = relaxation.forest;
-    maximal.clear();
-    Arrays.stream(forest.roads()).forEach(road -> maximal.take(roads, road));
-    if (missing > 0) {
-      maximal.grow(roads, all, relaxation.weight, true);
-    }
-    board.offer(relaxation.select(Arrays.copyOf(maximal.taken, maximal.size)));
-  }
-
-  private void chooseNeighbours(Branch branch) {
-    var rank = new double[near.length][NEIGHBOURS + 1];
-    for (int town = 0; town < near.length; town++) {
-      Arrays.fill(near[town], -1);
-      Arrays.fill(rank[town], Double.POSITIVE_INFINITY);
-    }
-    for (int[] part : List.of(branch.fixed, branch.open)) {
-      for (int road : part) {
-        double surcharge = part == branch.fixed ? 0 : relaxation.surcharge(road);
-        insert(near[roads.from(road)], rank[roads.from(road)], road, surcharge);
-        insert(near[roads.to(road)], rank[roads.to(road)], road, surcharge);
-      }
-    }
-  }
-
-  private static void insert(int[] best, double[] rank, int road, double surcharge) {
-    int place = NEIGHBOURS;
-    for (; place > 0 && rank[place - 1] > surcharge; place--) {
-      best[place] = best[place - 1];
-      rank[place] = rank[place - 1];
-    }
-    best[place] = road;
-    rank[place] = surcharge;
+    greedy.plant(roads, forest.roads());
+    fillUp();
+    board.offer(relaxation.select(Arrays.copyOf(greedy.taken, greedy.size)));
   }
 
   /** Returns how many roads the greedy forest lacks. */
   private int startGreedily(Branch branch) {
-    Forest greedy = relaxation.forest;
-    relaxation.plant(branch);
-    relaxation.weigh(all, tolls);
-    greedy.grow(roads, all, relaxation.weight, true);
+    greedy.plant(roads, branch.fixed);
+    greedy.grow(roads, branch.open, relaxation.weight, true);
+    fillUp();
     forest.clear();
     noise = 0;
     for (int i = 0; i < greedy.size; i++) {
       forest.link(greedy.taken[i]);
       noise += 1e-12 * Math.abs(roads.cost(greedy.taken[i]));
     }
-    steps += near.length + roads.size() / 16;
+    steps += near.length + branch.open.length / 16;
     return greedy.taken.length - greedy.size;
+  }
+
+  /** Lets an incomplete greedy forest take any road that fits, even one that has been closed. */
+  private void fillUp() {
+    if (!greedy.isComplete()) {
+      int[] fitting =
+          IntStream.range(0, roads.size())
+              .filter(road -> greedy.accepts(roads.from(road), roads.to(road), true))
+              .toArray();
+      relaxation.weigh(fitting, tolls);
+      greedy.grow(roads, fitting, relaxation.weight, true);
+    }
   }
 
   private void improveAt(int town) {
@@ -140,9 +120,9 @@ final class Exchanges {
   private boolean extend(int end, int anchor, double saved, int depth) {
     steps++;
     forest.makeRoot(end);
-    near[end][NEIGHBOURS] = pairs.last(end, anchor);
     var moves = new ArrayList<Move>();
-    for (int road : near[end]) {
+    for (int i = 0; i <= near[end].length; i++) {
+      int road = i < near[end].length ? near[end][i] : pairs.last(end, anchor);
       if (road < 0 || moved[road] || forest.holds(road)) {
         continue;
       }
@@ -177,7 +157,7 @@ final class Exchanges {
 
   private void consider(int added, int town, int cut, List<Move> moves) {
     if (!moved[cut] && (roads.from(cut) == town || roads.to(cut) == town)) {
-      double promise = relaxation.weight[cut] - relaxation.weight[added];
+      double promise = relaxation.weight(cut, tolls) - relaxation.weight(added, tolls);
       moves.add(new Move(added, cut, other(cut, town), promise));
     }
   }

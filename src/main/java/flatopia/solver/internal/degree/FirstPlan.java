@@ -2,9 +2,12 @@ package flatopia.solver.internal.degree;
 
 import flatopia.network.Metric;
 import flatopia.network.Plan;
+import flatopia.network.Road;
 import flatopia.network.internal.RoadList;
 import flatopia.network.internal.TownList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -13,10 +16,11 @@ import java.util.stream.IntStream;
  * lie close together along a space-filling curve.
  */
 final class FirstPlan {
-  /** A round that looks at no more pairs than this is quick enough to run after time is up. */
+  // Even after time is up, so many rounds may each look at so many pairs, or so many for a town.
+  private static final int FEW_ROUNDS = 30;
   private static final int FEW_PAIRS = 200_000;
-
   private static final int NEAR = 4;
+
   private static final int CURVE_BITS = 15;
 
   private final Problem problem;
@@ -29,15 +33,25 @@ final class FirstPlan {
   }
 
   /** The chosen roads. If too few, no road can be added, unless time ran out on a large map. */
-  static RoadList of(Problem problem, Plan uncapped, Clock clock) {
+  static RoadList of(Problem problem, Plan uncapped, BooleanSupplier timeIsUp) {
     var plan = new FirstPlan(problem);
-    plan.takeFrom(problem.usable(uncapped.roads()));
+    plan.takeFitting(uncapped.roads());
     if (problem.network.metric() == Metric.LIST) {
-      plan.takeFrom(problem.usable(problem.network.roads()));
+      plan.takeFitting(problem.network.roads());
     } else {
-      plan.joinNeighbours(clock);
+      plan.joinNeighbours(timeIsUp);
     }
     return plan.chosen.build();
+  }
+
+  private void takeFitting(List<Road> roads) {
+    TownList towns = problem.towns;
+    takeFrom(
+        problem.usable(
+            roads.stream()
+                .filter(
+                    road ->
+                        forest.accepts(towns.index(road.from()), towns.index(road.to()), true))));
   }
 
   private void takeFrom(RoadList roads) {
@@ -50,17 +64,17 @@ final class FirstPlan {
   }
 
   /** Each round pairs every town that has room with the next few, and more once that fails. */
-  private void joinNeighbours(Clock clock) {
+  private void joinNeighbours(BooleanSupplier timeIsUp) {
     int[] open = alongCurve(problem.towns);
     int reach = NEAR;
-    while (!forest.isComplete()) {
+    for (int round = 0; !forest.isComplete(); round++) {
       open = Arrays.stream(open).filter(forest::hasRoom).toArray();
       int quick = Math.max(NEAR, FEW_PAIRS / Math.max(1, open.length));
       reach = Math.max(reach, quick);
       var roads = new RoadList.Builder();
       int first = 0;
       for (; first < open.length && roads.size() < Problem.MOST_ROADS; first++) {
-        if (reach > quick && clock.isUp()) {
+        if (timeIsUp.getAsBoolean() && (reach > quick || round > FEW_ROUNDS)) {
           return;
         }
         for (int i = first + 1; i < open.length && i - first <= reach; i++) {

@@ -21,13 +21,17 @@ final class Forest {
     sets = new Sets(problem.size);
     degree = new int[problem.size];
     taken = new int[problem.needed];
-    clear();
+    sets.copy(problem.given);
   }
 
-  void clear() {
+  /** Starts again with just these roads. */
+  void plant(RoadList roads, int[] first) {
     sets.copy(problem.given);
     Arrays.fill(degree, 0);
     size = 0;
+    for (int road : first) {
+      take(roads, road);
+    }
   }
 
   boolean isComplete() {

@@ -10,6 +10,8 @@ import flatopia.network.internal.TownList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /**
  * What is left to decide once the built and required roads are in place: choose exactly {@link
@@ -18,7 +20,7 @@ import java.util.Optional;
  */
 final class Problem {
   /** With more roads than this to choose from, a search would need too much memory. */
-  static final int MOST_ROADS = 2_000_000;
+  static final long MOST_ROADS = Math.min(2_000_000, Runtime.getRuntime().maxMemory() / 200);
 
   final Network network;
   final TownList towns;
@@ -54,7 +56,7 @@ final class Problem {
   }
 
   /** Every road that a cheapest plan may need; empty if they are too many or time runs out. */
-  Optional<RoadList> choices(Clock clock) {
+  Optional<RoadList> choices(BooleanSupplier timeIsUp) {
     if (network.metric() == Metric.LIST) {
       return network.roads().size() > MOST_ROADS ? Optional.empty() : Optional.of(cheapestListed());
     }
@@ -63,7 +65,7 @@ final class Problem {
     }
     var roads = new RoadList.Builder();
     for (int a = 0; a < size; a++) {
-      if (clock.isUp()) {
+      if (timeIsUp.getAsBoolean()) {
         return Optional.empty();
       }
       for (int b = a + 1; b < size; b++) {
@@ -77,20 +79,20 @@ final class Problem {
     return Pairs.distinct(
         usable(
             network.roads().stream()
-                .filter(road -> road.cost() == network.cost(road.from(), road.to()))
-                .toList()));
+                .filter(road -> road.cost() == network.cost(road.from(), road.to()))));
   }
 
   /** Those of the network's own roads that could join a plan. */
-  RoadList usable(List<Road> some) {
+  RoadList usable(Stream<Road> some) {
     var roads = new RoadList.Builder();
-    for (Road road : some) {
-      int a = towns.index(road.from());
-      int b = towns.index(road.to());
-      if (couldJoin(a, b) && network.allows(road)) {
-        roads.add(a, b, road.cost());
-      }
-    }
+    some.forEachOrdered(
+        road -> {
+          int a = towns.index(road.from());
+          int b = towns.index(road.to());
+          if (couldJoin(a, b) && network.allows(road)) {
+            roads.add(a, b, road.cost());
+          }
+        });
     return roads.build();
   }
 

@@ -16,8 +16,7 @@ final class Relaxation {
   final Forest forest; // the lightest one in the branch last solved, fixed roads first
   final double[] weight; // cost and tolls, for the roads of that branch
   private final Scoreboard board;
-  private double bound;
-  private int fixed;
+  private int fixed; // how many fixed roads that branch has
 
   Relaxation(Problem problem, RoadList roads, Scoreboard board) {
     this.problem = problem;
@@ -30,13 +29,13 @@ final class Relaxation {
   /** A bound on the branch, safe from rounding; infinity if its roads cannot join the towns. */
   double solve(Branch branch, double[] tolls) {
     board.countTree();
-    plant(branch);
+    forest.plant(roads, branch.fixed);
+    fixed = forest.size;
     weigh(branch.fixed, tolls);
     weigh(branch.open, tolls);
     forest.grow(roads, branch.open, weight, false);
     if (!forest.isComplete()) {
-      bound = Double.POSITIVE_INFINITY;
-      return bound;
+      return Double.POSITIVE_INFINITY;
     }
     double sum = 0;
     double magnitude = 0;
@@ -53,7 +52,7 @@ final class Relaxation {
       fits &= excess(town) <= 0;
     }
     // The first term covers rounding in the sum; the second, in the weights of any other forest.
-    bound = sum - ULP * (tolls.length + 4) * (2 * magnitude + 8 * highest);
+    double bound = sum - ULP * (tolls.length + 4) * (2 * magnitude + 8 * highest);
     if (fits && !board.rulesOut(bound)) {
       board.offer(select(forest.taken));
     }
@@ -77,7 +76,8 @@ final class Relaxation {
 
   /** Solves the branch at its own tolls, and closes the roads that no better plan can hold. */
   void narrow(Branch branch) {
-    branch.bound = Math.max(branch.bound, solve(branch, branch.tolls));
+    double bound = solve(branch, branch.tolls);
+    branch.bound = Math.max(branch.bound, bound);
     if (!board.rulesOut(branch.bound)) {
       branch.open =
           Arrays.stream(branch.open)
@@ -88,7 +88,7 @@ final class Relaxation {
 
   /** The part of the branch whose plans hold this open road. */
   Branch with(Branch branch, int road) {
-    plant(branch);
+    forest.plant(roads, branch.fixed);
     forest.take(roads, road);
     int[] open =
         Arrays.stream(branch.open)
@@ -100,8 +100,12 @@ final class Relaxation {
 
   void weigh(int[] some, double[] tolls) {
     for (int road : some) {
-      weight[road] = roads.cost(road) + (tolls[roads.from(road)] + tolls[roads.to(road)]);
+      weight[road] = weight(road, tolls);
     }
+  }
+
+  double weight(int road, double[] tolls) {
+    return roads.cost(road) + (tolls[roads.from(road)] + tolls[roads.to(road)]);
   }
 
   RoadList select(int[] some) {
@@ -110,14 +114,5 @@ final class Relaxation {
       selected.add(roads.from(road), roads.to(road), roads.cost(road));
     }
     return selected.build();
-  }
-
-  /** Makes the forest hold just the branch's fixed roads. */
-  void plant(Branch branch) {
-    forest.clear();
-    for (int road : branch.fixed) {
-      forest.take(roads, road);
-    }
-    fixed = forest.size;
   }
 }

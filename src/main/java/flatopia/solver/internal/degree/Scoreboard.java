@@ -16,13 +16,12 @@ final class Scoreboard {
   /** Whole numbers up to here add up in a double without rounding. */
   private static final double LARGEST_EXACT = 0x1p53;
 
-  private static final int MOST_POINTS = 120;
-
   private final Problem problem;
   private final Clock clock;
   private final Consumer<String> progress;
   private final double required;
-  private List<Plan.Progress> history = new ArrayList<>();
+  private final double floor; // the uncapped total
+  private final List<Plan.Progress> history = new ArrayList<>();
   private RoadList chosen = RoadList.EMPTY; // the cheapest of the plans with the most roads
   private double best = Double.POSITIVE_INFINITY;
   private double bound;
@@ -37,9 +36,10 @@ final class Scoreboard {
     this.progress = progress;
     required = RoadList.copyOf(problem.network.required()).total();
     var given = new HashSet<>(problem.network.required());
-    bound =
-        RoadList.copyOf(uncapped.roads().stream().filter(road -> !given.contains(road)).toList())
-            .total();
+    var joining = new RoadList.Builder();
+    uncapped.roads().stream().filter(road -> !given.contains(road)).forEach(joining::add);
+    floor = joining.build().total();
+    bound = floor;
     grain = problem.network.isExact() && problem.network.metric() != Metric.PLANE ? 1 : 0;
   }
 
@@ -65,9 +65,9 @@ final class Scoreboard {
   /** Keeps roads that fit the cap and close no cycle, if they beat the best so far. */
   void offer(RoadList roads) {
     if (roads.size() > chosen.size()
-        || (roads.size() == chosen.size() && roads.total() <= chosen.total())) {
+        || (roads.size() == chosen.size() && roads.total() < chosen.total())) {
       chosen = roads;
-      if (roads.size() == problem.needed && roads.total() < best) {
+      if (roads.size() == problem.needed) {
         best = roads.total();
         cutoff = cutoffBelow(roads);
         note();
@@ -91,6 +91,11 @@ final class Scoreboard {
     return least > cutoff;
   }
 
+  /** Whether the branch may hold a better plan and there is time to look for it. */
+  boolean isWorthSearching(Branch branch) {
+    return !rulesOut(branch.bound) && !isOver();
+  }
+
   /** A value for bounds to aim at: reaching it rules their part out. */
   double target() {
     return hasPlan() ? best : 2 * cutoff;
@@ -106,7 +111,9 @@ final class Scoreboard {
     double raised = Math.min(roundUp(least), best);
     if (raised > bound && (hasPlan() || !rulesOut(raised))) {
       bound = raised;
-      note();
+      if (isNews()) {
+        note();
+      }
     }
   }
 
@@ -140,27 +147,27 @@ final class Scoreboard {
     return isClosed() || clock.isUp();
   }
 
-  /** Adds a point to the history. A full history loses every other point that found no plan. */
-  private void note() {
-    if (history.size() >= MOST_POINTS) {
-      List<Plan.Progress> all = history;
-      history = new ArrayList<>();
-      for (int i = 0; i < all.size(); i++) {
-        if (i % 2 == 0) {
-          history.add(all.get(i));
-        }
-      }
+  /** Whether a chart would show the difference between now and the history's last point. */
+  private boolean isNews() {
+    if (history.isEmpty()) {
+      return true;
     }
+    Plan.Progress last = history.get(history.size() - 1);
+    return trees > 1.25 * last.trees() || bound + required - last.bound() > (best - floor) / 40;
+  }
+
+  private void note() {
     history.add(new Plan.Progress(trees, Math.min(bound, best) + required, best + required));
   }
 
   /** The result; proved says that nothing better than the best plan, if there is one, exists. */
   Plan plan(boolean proved) {
-    Plan.Status status =
-        hasPlan()
-            ? (proved ? Plan.Status.OPTIMAL : Plan.Status.UNPROVEN)
-            : (proved ? Plan.Status.IMPOSSIBLE : Plan.Status.STUCK);
-    Plan plan = Plan.of(problem.network, problem.withRequired(chosen), status);
+    RoadList roads = problem.withRequired(chosen);
+    if (proved && !hasPlan()) {
+      return Plan.of(problem.network, roads, Plan.Status.IMPOSSIBLE);
+    }
+    Plan.Status unproved = hasPlan() ? Plan.Status.UNPROVEN : Plan.Status.STUCK;
+    Plan plan = Plan.of(problem.network, roads, proved ? Plan.Status.OPTIMAL : unproved);
     double total = hasPlan() ? plan.total() : best;
     history.add(new Plan.Progress(trees, plan.isOptimal() ? total : bound + required, total));
     return plan.withSearch(history);

@@ -3,32 +3,32 @@ package flatopia.solver.internal.degree;
 import flatopia.network.internal.RoadList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
 /**
  * Branch and bound, lowest bound first. The invariant: every plan that beats the scoreboard's best
- * lies in a branch that is waiting or being split. So when none is left, the best is proved.
+ * lies in a branch that is waiting or being explored. So when none is left, the best is proved.
  */
 final class Search {
   /** Once the queue holds this much, new branches are searched depth first. */
-  private static final long MOST_BYTES = 32 << 20;
+  private static final long MOST_BYTES = 16 << 20;
+
+  /** With more open roads than this for each town, tolls are first set on a shortlist. */
+  private static final int CROWD = 100;
 
   private static final int MOST_TOWNS_POLISHED = 300;
-  static final int TRIALS = 6;
-  static final int TSTEPS = 15;
-  static final int NSTEPS = 50;
-  static final int PAT = 4;
-  static final int HEUR = 1;
-  static final double SHARE = 1;
+  private static final int ROOT_ROUNDS = 40;
+  private static final int STEPS = 50;
 
   private final Scoreboard board;
   private final Relaxation relaxation;
   private final Ascent ascent;
   private final Exchanges exchanges;
+  private final Splitter splitter;
   private final PriorityQueue<Branch> queue;
   private final Deque<Branch> stack = new ArrayDeque<>();
   private long bytes;
@@ -39,6 +39,7 @@ final class Search {
     relaxation = new Relaxation(problem, roads, board);
     ascent = new Ascent(relaxation, board);
     exchanges = new Exchanges(relaxation, board);
+    splitter = new Splitter(relaxation, ascent, board);
     queue =
         new PriorityQueue<>(
             Comparator.<Branch>comparingDouble(branch -> board.roundUp(branch.bound))
@@ -48,15 +49,15 @@ final class Search {
   /** Searches until the scoreboard says to stop; true if the search came to its end. */
   boolean run() {
     keep(root());
-    while (!(queue.isEmpty() && stack.isEmpty()) && !board.isOver()) {
-      if (stack.isEmpty()) {
-        Branch lowest = queue.remove();
-        bytes -= lowest.bytes();
-        board.raise(lowest.bound);
-        split(lowest);
-      } else {
-        split(stack.pop());
+    long memory = Runtime.getRuntime().maxMemory() / 2;
+    while (!(queue.isEmpty() && stack.isEmpty()) && !board.isOver() && bytes < memory) {
+      boolean lowest = stack.isEmpty();
+      Branch branch = lowest ? queue.remove() : stack.pop();
+      bytes -= branch.bytes();
+      if (lowest) {
+        board.raise(branch.bound);
       }
+      explore(branch);
     }
     return (queue.isEmpty() && stack.isEmpty()) || board.isClosed();
   }
@@ -66,83 +67,79 @@ final class Search {
     int towns = relaxation.problem.size;
     int[] all = IntStream.range(0, relaxation.roads.size()).toArray();
     var root = new Branch(new int[0], all, new double[towns], Double.NEGATIVE_INFINITY, 0);
+    relaxation.narrow(root);
+    var shortlist = new BitSet();
     double share = 1;
-    for (int round = 0; round < 40 && share > 1e-3 && isAlive(root); round++) {
-      share = ascent.climb(root, 40, share, 10);
+    for (int round = 0;
+        round < ROOT_ROUNDS && share > 1e-3 && board.isWorthSearching(root);
+        round++) {
+      share =
+          root.open.length > CROWD * towns && round < ROOT_ROUNDS / 2
+              ? climbOn(shortlist, root, share)
+              : ascent.climb(root, STEPS, share, 10);
       tighten(root, round < 3);
     }
-    if (towns <= MOST_TOWNS_POLISHED && isAlive(root)) {
+    if (towns <= MOST_TOWNS_POLISHED && board.isWorthSearching(root)) {
       ascent.polish(root, 40 * towns);
       tighten(root, true);
     }
     return root;
   }
 
+  /**
+   * Climbs on a few of the root's roads, which is quick but proves nothing, and then tries the
+   * tolls on all of them. The shortlist gains the roads that the last forest took or nearly took.
+   */
+  private double climbOn(BitSet shortlist, Branch root, double share) {
+    if (shortlist.isEmpty()) {
+      extend(shortlist, root);
+    }
+    var few =
+        new Branch(
+            root.fixed, shortlist.stream().toArray(), root.tolls, Double.NEGATIVE_INFINITY, 1);
+    double next = ascent.climb(few, 4 * STEPS, share, 25);
+    if (board.isWorthSearching(root)) {
+      ascent.tryTolls(root, few.tolls);
+      extend(shortlist, root);
+    }
+    return next;
+  }
+
+  private void extend(BitSet shortlist, Branch solved) {
+    Arrays.stream(relaxation.forest.taken).forEach(shortlist::set);
+    Arrays.stream(Neighbours.of(relaxation, solved))
+        .flatMapToInt(Arrays::stream)
+        .forEach(shortlist::set);
+  }
+
   /** Closes hopeless roads, and looks for a better plan if that has not had its share of time. */
   private void tighten(Branch branch, boolean insist) {
-    if (isAlive(branch)) {
+    if (board.isWorthSearching(branch)) {
       relaxation.narrow(branch);
     }
-    if (isAlive(branch) && (insist || exchanges.steps() < HEUR * board.trees())) {
+    if (board.isWorthSearching(branch) && (insist || exchanges.steps() < board.trees())) {
       exchanges.tryFor(branch);
     }
   }
 
-  /** Replaces a branch by its parts with and without one road: the best of a few that it tries. */
-  private void split(Branch branch) {
-    if (board.rulesOut(branch.bound)) {
-      return;
+  private void explore(Branch branch) {
+    if (board.isWorthSearching(branch)) {
+      ascent.nudge(branch, STEPS);
     }
-    ascent.climb(branch, NSTEPS, SHARE, PAT);
     tighten(branch, false);
-    if (!isAlive(branch)) {
+    if (board.isWorthSearching(branch)) {
+      splitter.split(branch).forEach(this::keep);
+    } else {
       keep(branch);
-      return;
     }
-    List<Branch> parts = List.of(); // stays empty if the fixed roads are the branch's only plan
-    double bestScore = Double.NEGATIVE_INFINITY;
-    for (int road : mostDoubtful(branch)) {
-      Branch with = relaxation.with(branch, road);
-      Branch without = branch.without(road);
-      double score = gain(branch, with) * gain(branch, without);
-      boolean decided = !isAlive(with) || !isAlive(without);
-      if (decided || parts.isEmpty() || score > bestScore) {
-        parts = List.of(without, with);
-        bestScore = score;
-      }
-      if (decided) {
-        break;
-      }
-    }
-    parts.forEach(this::keep);
-  }
-
-  /** The open roads on which the forests of the last climb disagreed most. */
-  private int[] mostDoubtful(Branch branch) {
-    return Arrays.stream(branch.open)
-        .boxed()
-        .sorted(Comparator.comparingDouble(road -> Math.abs(ascent.usage[road] - 0.5)))
-        .limit(TRIALS)
-        .mapToInt(Integer::intValue)
-        .toArray();
-  }
-
-  /** Climbs a little in a part, and returns what share of its parent's gap that closed. */
-  private double gain(Branch parent, Branch part) {
-    ascent.climb(part, TSTEPS, SHARE, PAT);
-    return 1e-3 + (part.bound - parent.bound) / (board.target() - parent.bound);
-  }
-
-  private boolean isAlive(Branch branch) {
-    return !board.rulesOut(branch.bound) && !board.isOver();
   }
 
   private void keep(Branch branch) {
     if (board.rulesOut(branch.bound)) {
       return;
     }
+    bytes += branch.bytes();
     if (bytes < MOST_BYTES && stack.isEmpty()) {
-      bytes += branch.bytes();
       queue.add(branch);
     } else {
       stack.push(branch);
