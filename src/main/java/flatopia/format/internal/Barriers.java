@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -25,15 +26,19 @@ final class Barriers {
     var barriers = new ArrayList<Barrier>();
     for (var in = new Tokens(text); in.hasNext(); ) {
       int line = in.line();
-      String entry = in.restOfLine();
-      while (depth(entry) > 0 && in.hasNext()) {
-        entry += " " + in.restOfLine();
-      }
+      var lines = new StringJoiner(" ");
+      long open = 0;
+      do {
+        String more = in.restOfLine();
+        lines.add(more);
+        open += more.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum();
+      } while (open > 0 && in.hasNext());
+      String entry = lines.toString();
       Matcher wkt = WKT.matcher(entry);
       Matcher bare = BARE.matcher(entry);
-      if (depth(entry) == 0 && wkt.matches()) {
+      if (open == 0 && wkt.matches()) {
         barriers.addAll(fromWkt(text, line, wkt));
-      } else if (depth(entry) == 0 && bare.matches()) {
+      } else if (open == 0 && bare.matches()) {
         String name = name(bare.group(1) == null ? "" : bare.group(1));
         List<Barrier.Point> points = corners(text, line, bare.group(2));
         boolean filled = isClosed(points) || name.toLowerCase(Locale.ROOT).matches("lake|polygon");
@@ -43,10 +48,6 @@ final class Barriers {
       }
     }
     return barriers;
-  }
-
-  private static long depth(String entry) {
-    return entry.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum();
   }
 
   private static String name(String written) {

@@ -48,7 +48,8 @@ final class Detector {
     if (table != null) {
       return Cases.of(Sheets.read(text, table));
     }
-    String line = in.fromStart().restOfLine();
+    String whole = in.fromStart().restOfLine();
+    String line = whole.substring(0, Math.min(whole.length(), WIDEST));
     if (QuickRoads.opens(line)) {
       return readAs("roads", in);
     }
@@ -71,7 +72,7 @@ final class Detector {
       return false;
     }
     String second = in.peek();
-    int digit = second.startsWith("-") ? 1 : 0;
+    int digit = !second.isEmpty() && "-+−.".indexOf(second.charAt(0)) >= 0 ? 1 : 0;
     return second.length() > digit && Character.isDigit(second.charAt(digit));
   }
 
@@ -128,6 +129,10 @@ final class Detector {
   private static Cases readBareRows(Tokens in, boolean three) {
     if (fits("highways", in)) {
       return readAs("highways", in);
+    }
+    if (Sheets.find(in.text) != null) {
+      return readAs(
+          "csv", in); // Its first heading is #, which made the header look like a comment.
     }
     throw in.text.error(
         in.line(),

@@ -25,6 +25,14 @@ final class Places {
   }
 
   static void requireOnGlobe(Text text, int line, double longitude, double latitude) {
+    if (Math.abs(latitude) > 1000) {
+      throw text.error(
+          line,
+          "expected a latitude from -90 to 90, but found "
+              + Text.quote(Words.exact(latitude))
+              + "; if these are not degrees, use "
+              + Hints.metric(Metric.PLANE));
+    }
     if (Math.abs(latitude) > 90) {
       throw text.expected(line, "a latitude from -90 to 90", Words.exact(latitude));
     }

@@ -39,6 +39,20 @@ final class Sheets {
             .filter(roles -> roles.stream().anyMatch(given::containsKey))
             .findFirst()
             .orElse(held.get(0));
+    if (held.contains(ROADS)
+        && held.size() > 1
+        && held.stream().flatMap(List::stream).noneMatch(given::containsKey)) {
+      Role across = held.get(1).get(0);
+      throw text.error(
+          table.line(),
+          "these rows could be roads or towns; name a column, as in "
+              + Hints.columns(Role.FROM + "=" + table.heading(Role.FROM))
+              + " or \""
+              + across
+              + "="
+              + table.heading(across)
+              + "\"");
+    }
     if (layout.equals(GLOBE) && held.contains(PLANE) && given.isEmpty()) {
       text.note("latitude and longitude were read; for x and y, use " + Hints.metric(Metric.PLANE));
     }
@@ -121,7 +135,7 @@ final class Sheets {
     return places.network();
   }
 
-  private static double degrees(Text text, Table.Row row, int column, String what, String sides) {
+  private static double degrees(Text text, Rows.Row row, int column, String what, String sides) {
     double value = Numbers.degrees(row.cell(column), sides);
     if (!TownList.usable(value)) {
       throw text.expected(row.line(), what + " in degrees", row.cell(column));

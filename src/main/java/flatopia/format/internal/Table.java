@@ -1,77 +1,74 @@
 package flatopia.format.internal;
 
+import flatopia.format.internal.Rows.Row;
 import flatopia.internal.Words;
 import flatopia.network.BadInputException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** A spreadsheet saved as text: finds its separator, its header and its columns' roles. */
 final class Table {
   private static final String SEPARATORS = "\t;,| ";
   private static final int MOST_TITLE_LINES = 100;
-
-  private static final Pattern NO_TITLE = Pattern.compile("(?im)^(sep=.|#.*|[\\s,;|]*)$");
-
-  /** A row, whose cells are stripped of stray space. */
-  record Row(int line, List<String> cells) {
-    String cell(int column) {
-      return column >= 0 && column < cells.size() ? cells.get(column) : "";
-    }
-
-    /** The number of cells, without empty ones at the end. */
-    int width() {
-      int width = cells.size();
-      while (width > 0 && cells.get(width - 1).isEmpty()) {
-        width--;
-      }
-      return width;
-    }
-  }
+  private static final int LONGEST_HEADER = 100_000;
+  private static final Pattern BETTER_THAN_SPACE = Pattern.compile("[\\t;|]|,\\D|\\D,|^\\s*#");
+  private static final Pattern NO_TITLE = Pattern.compile("(?im)^(sep=.|#.*|[\\s,;|]*+)$");
 
   private final Text text;
-  private final String body; // from the header on
-  private final int linesAbove;
-  private final char separator;
-  private final Map<Role, String> given;
+  private final Rows rows;
+  private final Row header;
+  private final boolean headed; // false if the first row is data
   private final Map<Role, List<Integer>> candidates = new EnumMap<>(Role.class);
-  private Row header = new Row(0, List.of());
-  private boolean headed = true;
-  private String title = "";
 
-  private Table(Text text, String body, int linesAbove, char separator, Map<Role, String> given) {
-    this.text = text;
-    this.body = body;
-    this.linesAbove = linesAbove;
-    this.separator = separator;
-    this.given = given;
+  private Table(Rows rows, Row header, Map<Role, String> given) {
+    text = rows.text();
+    this.rows = rows;
+    this.header = header;
+    headed = !isByPlace(given) || !header.hasNumber();
+    List<List<String>> headings = header.cells().stream().map(Role::words).toList();
+    given.forEach((role, wanted) -> candidates.put(role, chosen(wanted)));
+    for (Role role : Role.values()) {
+      if (!given.containsKey(role)) {
+        candidates.put(role, role.among(headings));
+        given.keySet().forEach(taken -> columns(role).removeAll(columns(taken)));
+      }
+    }
   }
 
-  /** The table whose header is the first line to hold all the roles of one layout, if any does. */
+  /**
+   * The table whose header holds all the roles of one layout, if any line does. A title such as
+   * "Latitude and longitude" may hold them too, so a line with a number below it is preferred.
+   */
   static @Nullable Table find(Text text, List<List<Role>> layouts, Map<Role, String> given) {
     String all = text.tidy();
+    Table first = null;
     int start = 0;
-    for (int above = 0; above < MOST_TITLE_LINES && start < all.length(); above++) {
+    for (int number = 1; number <= MOST_TITLE_LINES && start < all.length(); number++) {
       int end = all.indexOf('\n', start) < 0 ? all.length() : all.indexOf('\n', start);
-      String line = all.substring(start, end);
+      String line = end - start > LONGEST_HEADER ? "" : all.substring(start, end);
       for (char separator : SEPARATORS.toCharArray()) {
-        boolean parted = line.indexOf(separator) >= 0;
-        if (parted && (separator != ' ' || !line.matches(".*(\\t|[;|]|,\\D|\\D,).*"))) {
-          var table = new Table(text, all.substring(start), above, separator, given);
-          if (table.readHeader() && table.fits(layouts)) {
-            table.title = all.substring(0, start);
+        if (line.indexOf(separator) < 0
+            || (separator == ' ' && BETTER_THAN_SPACE.matcher(line).find())) {
+          continue;
+        }
+        var rows = new Rows(text, all, start, number, separator);
+        List<Row> top = topTwo(rows);
+        if (top.isEmpty() || (first != null && first.header.cells().equals(top.get(0).cells()))) {
+          continue;
+        }
+        var table = new Table(rows, top.get(0), given);
+        if (!(isByPlace(given) && rows.isComment(table.header))
+            && table.has(List.copyOf(given.keySet()))
+            && layouts.stream().anyMatch(table::has)) {
+          if (isByPlace(given) || (top.size() == 2 && top.get(1).hasNumber())) {
             return table;
           }
+          first = first == null ? table : first;
         }
       }
       if (isByPlace(given) && !NO_TITLE.matcher(line).matches()) {
@@ -79,31 +76,17 @@ final class Table {
       }
       start = end + 1;
     }
-    return null;
+    return first;
   }
 
-  private boolean readHeader() {
+  private static List<Row> topTwo(Rows rows) {
+    var top = new ArrayList<Row>();
     try {
-      scan(
-          row -> {
-            header = row;
-            return false;
-          });
+      rows.scan(row -> top.add(row) && top.size() < 2);
     } catch (BadInputException e) {
-      return false; // Its quotes make sense only with another separator.
+      return top; // The quotes may make sense with another separator.
     }
-    List<List<String>> headings = header.cells().stream().map(Role::words).toList();
-    for (Role role : Role.values()) {
-      String wanted = given.get(role);
-      candidates.put(role, wanted == null ? role.among(headings) : chosen(wanted));
-    }
-    for (Role role : Role.values()) {
-      if (!given.containsKey(role)) {
-        given.keySet().forEach(taken -> columns(role).removeAll(columns(taken)));
-      }
-    }
-    headed = !isByPlace(given) || header.cells().stream().noneMatch(Table::isValue);
-    return header.line() == linesAbove + 1 && !(separator == ' ' && isComment(header));
+    return top.isEmpty() || top.get(0).line() == rows.firstLine() ? top : List.of();
   }
 
   private static boolean isByPlace(Map<Role, String> given) {
@@ -111,35 +94,31 @@ final class Table {
   }
 
   private List<Integer> chosen(String wanted) {
-    var found = new ArrayList<Integer>();
     int place = Numbers.whole(wanted);
+    if (place > 0 && place <= header.width()) {
+      return List.of(place - 1);
+    }
+    var found = new ArrayList<Integer>();
     for (int i = 0; i < header.width(); i++) {
-      if (place > 0 && place <= header.width()
-          ? i == place - 1
-          : header.cell(i).equalsIgnoreCase(wanted)) {
+      if (Decoder.nameKey(header.cell(i)).equals(Decoder.nameKey(wanted))) {
         found.add(i);
       }
     }
     return found;
   }
 
-  private boolean fits(List<List<Role>> layouts) {
-    return has(List.copyOf(given.keySet())) && layouts.stream().anyMatch(this::has);
-  }
-
-  private void noteTitle() {
-    String words = NO_TITLE.matcher(title).replaceAll("").strip();
-    if (!words.isEmpty()) {
-      text.note("the text above line " + header.line() + " was passed over: " + Text.quote(words));
-    }
-  }
-
-  String heading(Role role) {
-    return header.cell(column(role));
-  }
-
   private List<Integer> columns(Role role) {
     return candidates.getOrDefault(role, List.of());
+  }
+
+  /** The header's line. */
+  int line() {
+    return header.line();
+  }
+
+  /** The likeliest heading for a role that the table has. */
+  String heading(Role role) {
+    return header.cell(columns(role).get(0));
   }
 
   /** Whether each of the roles has a column of its own. */
@@ -155,7 +134,7 @@ final class Table {
       String hint = Hints.columns(role + "=" + (found.get(1) + 1));
       String all = Words.list(found, i -> Text.quote(header.cell(i)));
       if (found.stream().filter(i -> header.cell(i).equalsIgnoreCase(role.name())).count() != 1) {
-        throw text.error(header.line(), all + " could each be " + role + "; choose, as in " + hint);
+        throw text.error(line(), all + " could each be " + role + "; choose, as in " + hint);
       }
       text.note("of " + all + ", the first was read as " + role + "; for another, use " + hint);
     }
@@ -164,7 +143,7 @@ final class Table {
 
   /** A reader of numbers that has seen all those in these columns. */
   Numbers numbers(int... columns) {
-    var numbers = new Numbers(text, separator == ';');
+    var numbers = new Numbers(text, rows.separator() == ';');
     forEach(
         row -> {
           for (int column : columns) {
@@ -176,69 +155,30 @@ final class Table {
 
   /** Visits every row but blank ones, comments and the header, which joined files repeat. */
   void forEach(Consumer<Row> action) {
-    noteTitle();
-
-    scan(
+    String title = NO_TITLE.matcher(rows.all().substring(0, rows.start())).replaceAll("").strip();
+    if (!title.isEmpty()) {
+      text.note("the text above line " + line() + " was passed over: " + Text.quote(title));
+    }
+    rows.scan(
         row -> {
-          if (isComment(row)) {
-            return true;
-          }
-          if (row.width() > header.width() && row.cells().size() > header.cells().size()) {
-            throw text.expected(
-                row.line(),
-                Words.count(header.width(), "cell")
-                    + " as on line "
-                    + header.line()
-                    + " (put quotes around"
-                    + " a cell that holds the separator)",
-                String.join(String.valueOf(separator), row.cells()));
-          }
-
-          if (!(headed && row.cells().equals(header.cells()))) {
+          if (!rows.isComment(row) && !(headed && row.cells().equals(header.cells()))) {
+            requireFit(row);
             action.accept(row);
           }
           return true;
         });
   }
 
-  /** A name may begin with #, and so may a spreadsheet's error, but their rows hold numbers. */
-  private boolean isComment(Row row) {
-    return row.cell(0).startsWith("#")
-        && (separator == ' '
-            || row.width() == 1
-            || (row.cell(0).startsWith("# ") && row.cells().stream().noneMatch(Table::isValue)));
-  }
-
-  private static boolean isValue(String cell) {
-    return Numbers.isNumber(cell) || !Double.isNaN(Numbers.degrees(cell, "NSEW"));
-  }
-
-  private void scan(Predicate<Row> goOn) {
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(separator)
-            .setIgnoreEmptyLines(false)
-            .setIgnoreSurroundingSpaces(separator != ' ' && separator != '\t')
-            .get();
-    int line = linesAbove + 1;
-    try (CSVParser parser = CSVParser.parse(body, format)) {
-      for (CSVRecord record : parser) {
-        var cells = new ArrayList<String>(record.size());
-        for (String cell : record.values()) {
-          if (separator != ' ' || !cell.isEmpty()) {
-            cells.add(cell.strip());
-          }
-        }
-        var row = new Row(line, cells);
-        if (row.width() > 0 && !goOn.test(row)) {
-          return;
-        }
-        line = linesAbove + 1 + (int) parser.getCurrentLineNumber();
-      }
-    } catch (IOException | UncheckedIOException e) {
-      String found = body.lines().skip(line - linesAbove - 1L).findFirst().orElse("");
-      throw text.expected(line, "a closing quote at the end of each quoted cell", found);
+  /** A cell too many is usually a decimal comma, which has shifted the cells after it. */
+  private void requireFit(Row row) {
+    if (row.width() > header.width() && row.cells().size() > header.cells().size()) {
+      throw text.expected(
+          row.line(),
+          Words.count(header.width(), "cell")
+              + " as on line "
+              + line()
+              + " (put quotes around a cell that holds the separator)",
+          String.join(String.valueOf(rows.separator()), row.cells()));
     }
   }
 }

@@ -1,9 +1,12 @@
 package flatopia.format.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import flatopia.internal.Words;
 import flatopia.network.BadInputException;
+import flatopia.network.internal.TownList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,15 +162,34 @@ final class Tokens {
       }
     }
     int count = end - start - (point < 0 ? 0 : 1);
-    if (count == 0 || count > 99 || !endsToken(end)) {
-      return unusualNumber(describe(what, item));
-    }
-    if (count >= TENS.length) {
-      return Double.parseDouble(word());
+    if (count == 0 || count >= TENS.length || !endsToken(end)) {
+      return longNumber(what, item, count == 0 ? at : end);
     }
     moveTo(end);
     double value = point < 0 ? (double) digits : (double) digits / TENS[end - point - 1];
     return negative ? 0 - value : value;
+  }
+
+  /** Seventeen digits or an exponent, as programs write them; the digits end at the offset. */
+  private double longNumber(String what, int item, int digitsEnd) {
+    int end = digitsEnd;
+    if (end > at && end + 2 < bytes.length && (bytes[end] == 'e' || bytes[end] == 'E')) {
+      int first = end + (bytes[end + 1] == '-' || bytes[end + 1] == '+' ? 2 : 1);
+      for (int i = first; i < bytes.length && bytes[i] >= '0' && bytes[i] <= '9'; i++) {
+        end = i + 1;
+      }
+    }
+    if (end > at && endsToken(end)) {
+      String word = new String(bytes, at, end - at, ISO_8859_1);
+      // Jackson's parser is several times faster, but takes time to load.
+      double value =
+          bytes.length > 1 << 20 ? NumberInput.parseDouble(word, true) : Double.parseDouble(word);
+      if (TownList.usable(value)) {
+        moveTo(end);
+        return value;
+      }
+    }
+    return unusualNumber(describe(what, item));
   }
 
   private double unusualNumber(String what) {

@@ -12,6 +12,7 @@ import flatopia.network.Road;
 import flatopia.network.Town;
 import flatopia.testing.Maps;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,7 @@ class NumberFilesTest {
   @CsvSource({
     "1¶5 5¶0, PLANE, 1, false",
     "1 5 5 0, PLANE, 1, false",
+    "1 −5 5 0, PLANE, 1, false",
     "1¶¶1¶5 5¶0, PLANE, 1, true",
     "1 1 5 5 0, PLANE, 1, true",
     "2¶1¶0 0¶0¶1¶0 0¶0, PLANE, 1, true",
@@ -91,14 +93,20 @@ class NumberFilesTest {
     assertThat(complaint(text)).startsWith("f, " + message);
   }
 
-  @Test
-  void decimalsAreRoundedAsTheJdkRoundsThem() {
+  /** A large file goes through another parser than a small one. */
+  @ParameterizedTest
+  @ValueSource(ints = {2000, 50_000})
+  void decimalsAreRoundedAsTheJdkRoundsThem(int towns) {
     var random = new Random(1);
-    for (int i = 0; i < 3000; i++) {
-      long digits = random.nextLong() >> random.nextInt(60);
-      String number = BigDecimal.valueOf(digits, random.nextInt(20)).toPlainString();
-      assertThat(network("1¶" + number + " 0¶0").town(1).x()).isEqualTo(Double.parseDouble(number));
+    var text = new StringBuilder(towns + "\n");
+    var expected = new ArrayList<Town>();
+    for (int i = 1; i <= towns; i++) {
+      var number = BigDecimal.valueOf(random.nextLong() >> random.nextInt(60), random.nextInt(30));
+      text.append(number.toPlainString()).append(' ').append(number).append('\n');
+      double value = Double.parseDouble(number.toString());
+      expected.add(new Town(i, value, value));
     }
+    assertThat(network(text + "0").towns()).isEqualTo(expected);
   }
 
   @Test

@@ -32,6 +32,8 @@ class TablesTest {
         "name   x    y¶Ash  1.5   -2¶ Elm   30 4.25",
         "2024 survey: x-ray, y,,¶¶ name , Easting , Northing ¶ \"Ash\" ,\"1,5\",-2¶¶Elm\u00a0,30,\"4,25\"",
         "Name: my towns¶name,x,y¶Ash,1.5,-2¶# moved¶name,x,y¶Elm,30,4.25",
+        "Towns by x and y¶name,x,y¶Ash,1.5,-2¶Elm,30,4.25",
+        "Positions: x, y,¶¶name,x,y¶Ash,1.5,-2¶Elm,30,4.25",
         "name,x,y,¶Ash,1.5,-2,see below¶# later, maybe¶Elm,30,4.25,",
         "2024¶name,x,y¶Ash,1.5,-2¶Elm,30,4.25",
         ",id,x,y¶0,Ash,1.5,-2¶1,Elm,30,4.25"
@@ -77,6 +79,8 @@ class TablesTest {
   void idsNumberTheTowns() {
     assertThat(network("id,name,x,y¶20,A,0,0¶7,A,0,0").towns())
         .containsExactly(new Town(7, "A", 0, 0), new Town(20, "A", 0, 0));
+    assertThat(network("#\tx\ty¶0\t1\t1¶5\t2\t2").towns())
+        .containsExactly(new Town(0, 1, 1), new Town(5, 2, 2));
     assertThat(network("town,x,y¶0,1,1¶5,2,2").towns())
         .containsExactly(new Town(0, 1, 1), new Town(5, 2, 2));
     Input repeated = input("id,x,y¶7,0,0¶7,1,1");
@@ -122,6 +126,9 @@ class TablesTest {
           lat,lon¶0,0¶123,0             | 3 | a latitude from -90 to 90, but found "123"
           lat,lon¶5E,0                  | 2 | a latitude in degrees
           lat,lon¶5°70'N,0              | 2 | a latitude in degrees
+          from,to,km,x,y¶A,B,1,2,3      | 1 | could be roads or towns
+          lat,lon¶5400000,0             | 2 | --metric plane
+          x,y¶a,b¶x,y¶1,2               | 2 | found "a"
           x,x,y¶1,2,3                   | 1 | could each be x
           from,to,km,price¶A,B,1,2      | 1 | could each be cost
           from,to,cost¶A,,1             | 2 | a town at each end
