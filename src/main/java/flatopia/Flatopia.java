@@ -30,6 +30,8 @@ import flatopia.trace.Trace;
 import flatopia.view.Lines;
 import flatopia.view.Picture;
 import flatopia.view.Pictures;
+import flatopia.view.Player;
+import flatopia.view.SketchPad;
 import flatopia.view.Table;
 import flatopia.view.View;
 import flatopia.view.internal.Display;
@@ -272,6 +274,16 @@ public final class Flatopia {
 
   // Pictures
 
+  /** The two traces' players side by side, on one control. */
+  public static Player compare(Trace left, Trace right) {
+    return Player.compare(left, right);
+  }
+
+  /** The player, pausing to ask for each next road. */
+  public static Player predict(Trace trace) {
+    return Player.predict(trace);
+  }
+
   /** The given steps as small maps; with none given, a few that tell the story. */
   public static Picture filmstrip(Trace trace, int... steps) {
     return Pictures.filmstrip(trace, steps);
@@ -300,6 +312,16 @@ public final class Flatopia {
   /** How the bound and the best plan closed in on each other under a degree cap. */
   public static Picture bound(Plan plan) {
     return Pictures.bound(plan);
+  }
+
+  /** An empty pad on which to draw a map and copy it as a cell. */
+  public static SketchPad sketch() {
+    return SketchPad.empty();
+  }
+
+  /** A sketch pad that starts from this map. */
+  public static SketchPad sketch(Network network) {
+    return SketchPad.of(network);
   }
 
   /** The still picture of a network, plan, verdict, step or trace, to restyle or to save. */
