@@ -30,8 +30,6 @@ import picocli.CommandLine.Spec;
       "The program runs with all your rights: this is not a sandbox."
     })
 final class JudgeCommand implements Callable<Integer> {
-  private static final long PROGRESS_NANOS = 2_000_000_000L;
-
   @Spec CommandSpec spec;
 
   @Parameters(
@@ -52,30 +50,22 @@ final class JudgeCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the verdict as JSON.")
   boolean json;
 
-  private long lastProgress = System.nanoTime();
-
   @Override
   public Integer call() throws IOException {
     if (!(timeLimit >= 0.001 && timeLimit <= 86_400)) {
       throw new BadInputException("--time-limit is " + timeLimit + "; expected 0.001 to 86400");
     }
     PrintWriter err = spec.commandLine().getErr();
-    err.println("Judging " + String.join(" ", command));
-    Grade grade =
-        Grader.judge(command, Duration.ofMillis(Math.round(timeLimit * 1000)), this::progress);
+    Grade grade;
+    try (var status = new StatusLine(err)) {
+      grade = Grader.judge(command, Duration.ofMillis(Math.round(timeLimit * 1000)), status);
+    }
     spec.commandLine().getOut().println(json ? json(grade) : grade.toString());
     if (save != null && grade.input().isPresent()) {
       WholeFile.write(save, grade.input().get());
       err.println("Saved the map as " + save);
     }
     return grade.isRight() ? 0 : 1;
-  }
-
-  private void progress(String status) {
-    if (System.nanoTime() - lastProgress > PROGRESS_NANOS) {
-      lastProgress = System.nanoTime();
-      spec.commandLine().getErr().println(status);
-    }
   }
 
   private static String json(Grade grade) throws IOException {

@@ -7,8 +7,6 @@ import flatopia.exercise.internal.Question.Rule;
 import flatopia.exercise.internal.Roster;
 import flatopia.exercise.internal.Sheet;
 import flatopia.exercise.internal.Student;
-import flatopia.format.ReadOptions;
-import flatopia.format.internal.Input;
 import flatopia.format.internal.Output;
 import flatopia.internal.WholeFile;
 import flatopia.network.BadInputException;
@@ -118,7 +116,9 @@ final class MarkCommand implements Callable<Integer> {
 
   private Question question() {
     require(!source.endsWith(WorksheetCommand.KEY), "give the key's folder, not the key itself");
-    Network map = Input.of(source, ReadOptions.DEFAULT).network();
+    var problem = new Problem();
+    Network map = problem.open(source.toString()).network();
+    problem.finishReading(spec.commandLine().getErr());
     int first = (start == null ? map.towns().get(0) : map.town(start)).number();
     return new Question(map, rule == null ? Rule.KRUSKAL : rule, first);
   }

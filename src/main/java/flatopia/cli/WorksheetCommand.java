@@ -91,6 +91,6 @@ final class WorksheetCommand implements Callable<Integer> {
     return new Roster(
         file,
         encoding == null ? options : options.withEncoding(encoding),
-        spec.commandLine().getErr()::println);
+        note -> spec.commandLine().getErr().println("flatopia: " + note));
   }
 }

@@ -93,10 +93,14 @@ final class Diagnosis {
 
   private static Suspect suspect(
       Mistake mistake, BiPredicate<Network, List<Road>> gives, Family... families) {
+    // A map with built roads cannot show a mistake that is imitated without them.
+    boolean knowsBuilt = List.of(families).contains(BUILT);
     Predicate<Trial> explains =
         trial -> {
           List<Road> roads = trial.attempt().value();
-          return roads != null && gives.test(trial.map(), roads);
+          return roads != null
+              && (knowsBuilt || trial.map().built().isEmpty())
+              && gives.test(trial.map(), roads);
         };
     return new Suspect(mistake, explains, List.of(families));
   }

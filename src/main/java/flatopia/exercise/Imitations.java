@@ -28,8 +28,12 @@ final class Imitations {
 
   private Imitations() {}
 
+  /** Keys add up lengths or their squares, or start again from 0 after a built road. */
   static boolean dijkstra(Network map, List<Road> answer) {
-    return Stream.<DoubleBinaryOperator>of(Double::sum, (key, cost) -> key + cost * cost)
+    return Stream.<DoubleBinaryOperator>of(
+            Double::sum,
+            (key, cost) -> key + cost * cost,
+            (key, cost) -> cost == 0 ? 0 : key + cost)
         .anyMatch(
             rule ->
                 anyStart(

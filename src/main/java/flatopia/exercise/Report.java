@@ -35,7 +35,7 @@ final class Report {
       Finding verdict = Checker.check(map.withName("Your answer"), roads);
       findings.add(0, verdict);
       lines.add(
-          opening + "built " + list(roads) + "; a right answer is " + list(right.roads()) + ".");
+          opening + "chose " + list(roads) + "; a right answer is " + list(right.roads()) + ".");
       lines.add(reason(verdict));
     }
     if (!advice.isEmpty()) {

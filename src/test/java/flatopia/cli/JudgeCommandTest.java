@@ -68,7 +68,7 @@ class JudgeCommandTest {
       delimiter = '|',
       textBlock =
           """
-          true                  | wrong-answer | it built nothing
+          true                  | wrong-answer | it chose nothing
           echo oops >&2; exit 3 | crash        | exit code 3.\\nIt also printed:\\n  oops
           kill -s SEGV $$       | crash        | segmentation fault
           echo Total: 8.65      | unreadable   | Total: 8.65

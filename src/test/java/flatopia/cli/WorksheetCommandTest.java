@@ -75,6 +75,15 @@ class WorksheetCommandTest {
   }
 
   @Test
+  void aCommaNeverCutsANameShort() throws IOException {
+    assertThat(column(deal("Name\nLée, Ann").resolve("key.csv"), "name"))
+        .containsExactly("Lée, Ann");
+    Path list = write("ragged", "Name,Id\nLée, Ann,7");
+    assertThat(Cli.run("worksheet", "--students", list, "--output", folder).err())
+        .contains("more cells");
+  }
+
+  @Test
   void aKeyMayGrowButIsNeverLost() throws IOException {
     Path key = deal("Bo Ek").resolve("key.csv");
     String map = column(key, "map").get(0);

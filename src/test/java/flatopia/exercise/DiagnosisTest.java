@@ -34,6 +34,7 @@ class DiagnosisTest {
         prim("nearest-neighbour", ALWAYS_OVERWRITE),
         prim("nearest-neighbour", ALWAYS_OVERWRITE, START_MIDDLE, IGNORE_BUILT),
         kruskal("no-cycle-check", NO_CYCLE_CHECK),
+        kruskal("no-cycle-check", NO_CYCLE_CHECK, IGNORE_BUILT),
         kruskal("no-cycle-check", NO_CYCLE_CHECK, BOTH_DIRECTIONS),
         kruskal("no-cycle-check", NO_CYCLE_CHECK, NEVER_STOP, LAST_TIE),
         kruskal("union-without-find", LINK_TOWNS),
@@ -119,6 +120,9 @@ class DiagnosisTest {
     assertThat(grade.mistake().orElse("")).as("%s %s", quirks, grade).isEqualTo(mistake);
     Network map = grade.findings().get(0).network();
     assertThat(map.size()).as("%s %s", quirks, grade).isLessThanOrEqualTo(6);
+    if (mistake.equals("no-cycle-check")) {
+      assertThat(map.built()).as("a map that shows this mistake and no other").isEmpty();
+    }
     if (grade.outcome() != Outcome.CRASH) {
       assertThat(BruteForce.cheapestPlans(map).stream().map(DiagnosisTest::pairs))
           .doesNotContain(pairs(algorithm.apply(map)));

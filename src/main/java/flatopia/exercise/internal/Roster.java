@@ -88,11 +88,19 @@ public final class Roster {
     input.notes().forEach(notes);
   }
 
-  /** The class, in order. Without a header each whole line is a name, so "Novák, Jan" is one. */
+  /** The class, in order. In a single column each whole line is a name, so "Novák, Jan" is one. */
   public List<Student> students() {
     var students = new ArrayList<Student>();
     for (Row row : rows()) {
-      Student student = row.header.isEmpty() ? new Student(joined(row.cells), "") : row.student();
+      int columns = row.header.size();
+      if (columns > 1 && withoutEmptyEnd(row.cells).size() > columns) {
+        throw error(
+            "the row \""
+                + joined(row.cells)
+                + "\" has more cells than headings; put quotes around"
+                + " a name that holds a comma");
+      }
+      Student student = columns <= 1 ? new Student(joined(row.cells), "") : row.student();
       if (student.toString().isEmpty()) {
         throw error("expected a name or an id in the row \"" + joined(row.cells) + "\"");
       }
