@@ -127,10 +127,11 @@ final class Ascent {
     return toll > 0 ? relaxation.excess(town) : Math.max(0, relaxation.excess(town));
   }
 
-  /** Solves the branch at these tolls, and adopts them if they beat its own. */
-  void tryTolls(Branch branch, double[] tolls) {
-    highest = branch.bound;
-    visit(branch, tolls);
+  /** Solves the branch at these tolls, and says whether they beat its own and were adopted. */
+  boolean tryTolls(Branch branch, double[] tolls) {
+    double before = branch.bound;
+    highest = before;
+    return visit(branch, tolls) > before;
   }
 
   private double visit(Branch branch, double[] tolls) {

@@ -75,11 +75,13 @@ final class Problem {
     return Optional.of(roads.build());
   }
 
+  /** Of parallel roads only the cheapest matters. */
   private RoadList cheapestListed() {
-    return Pairs.distinct(
-        usable(
-            network.roads().stream()
-                .filter(road -> road.cost() == network.cost(road.from(), road.to()))));
+    RoadList firsts = Pairs.distinct(RoadList.copyOf(network.roads()));
+    return usable(
+        firsts.stream()
+            .filter(road -> road.from() != road.to())
+            .map(road -> network.road(road.from(), road.to())));
   }
 
   /** Those of the network's own roads that could join a plan. */

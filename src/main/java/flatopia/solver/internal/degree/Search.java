@@ -68,15 +68,9 @@ final class Search {
     int[] all = IntStream.range(0, relaxation.roads.size()).toArray();
     var root = new Branch(new int[0], all, new double[towns], Double.NEGATIVE_INFINITY, 0);
     relaxation.narrow(root);
-    var shortlist = new BitSet();
-    double share = 1;
-    for (int round = 0;
-        round < ROOT_ROUNDS && share > 1e-3 && board.isWorthSearching(root);
-        round++) {
-      share =
-          root.open.length > CROWD * towns && round < ROOT_ROUNDS / 2
-              ? climbOn(shortlist, root, share)
-              : ascent.climb(root, STEPS, share, 10);
+    double share = climbOnShortlist(root);
+    for (int round = 0; round < ROOT_ROUNDS && isWorthClimbing(root, share); round++) {
+      share = ascent.climb(root, STEPS, share, 10);
       tighten(root, round < 3);
     }
     if (towns <= MOST_TOWNS_POLISHED && board.isWorthSearching(root)) {
@@ -87,22 +81,38 @@ final class Search {
   }
 
   /**
-   * Climbs on a few of the root's roads, which is quick but proves nothing, and then tries the
-   * tolls on all of them. The shortlist gains the roads that the last forest took or nearly took.
+   * While the root has a crowd of roads, climbs on a few of them, which is quick but proves
+   * nothing, and then tries the tolls on all. Each time the shortlist gains the roads that the
+   * forest took or nearly took. Gives up if that keeps failing. Returns the share to go on with.
    */
-  private double climbOn(BitSet shortlist, Branch root, double share) {
-    if (shortlist.isEmpty()) {
+  private double climbOnShortlist(Branch root) {
+    var shortlist = new BitSet();
+    double share = 1;
+    int failures = 0;
+    for (int round = 0; round < ROOT_ROUNDS && failures < 4; round++) {
+      if (root.open.length <= CROWD * root.tolls.length || !isWorthClimbing(root, share)) {
+        break;
+      }
+      if (round == 0) {
+        extend(shortlist, root);
+      }
+      int[] roads = shortlist.stream().toArray();
+      var few = new Branch(root.fixed, roads, root.tolls, Double.NEGATIVE_INFINITY, 1);
+      double next = ascent.climb(few, 4 * STEPS, share, 25);
+      if (board.isOver()) {
+        break;
+      }
+      boolean adopted = ascent.tryTolls(root, few.tolls);
       extend(shortlist, root);
+      share = adopted ? next : share;
+      failures += adopted ? 0 : 1;
+      tighten(root, round < 3);
     }
-    var few =
-        new Branch(
-            root.fixed, shortlist.stream().toArray(), root.tolls, Double.NEGATIVE_INFINITY, 1);
-    double next = ascent.climb(few, 4 * STEPS, share, 25);
-    if (board.isWorthSearching(root)) {
-      ascent.tryTolls(root, few.tolls);
-      extend(shortlist, root);
-    }
-    return next;
+    return share;
+  }
+
+  private boolean isWorthClimbing(Branch root, double share) {
+    return share > 1e-3 && board.isWorthSearching(root);
   }
 
   private void extend(BitSet shortlist, Branch solved) {

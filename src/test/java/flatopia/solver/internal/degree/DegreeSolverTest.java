@@ -131,6 +131,18 @@ class DegreeSolverTest {
   }
 
   @Test
+  void aCrowdOfParallelRoadsIsCutDownToTheCheapest() {
+    Network star = Maps.listed(4, 1, 2, 1, 1, 3, 1, 1, 4, 1);
+    var roads = new ArrayList<>(star.roads());
+    for (int cost = 200_000; cost >= 5; cost--) {
+      roads.add(new Road(3, 4, cost));
+    }
+    Plan plan = solve(Network.of(star.towns(), roads).withMaxDegree(2), AMPLE);
+    assertThat(plan.isOptimal()).isTrue();
+    assertThat(plan.total()).isEqualTo(1 + 1 + 5);
+  }
+
+  @Test
   void theHistoryClosesFromBothSidesAndRepeats() {
     Network network = Family.CRD.make(40, 3).withMaxDegree(2);
     Plan plan = solve(network, AMPLE);
