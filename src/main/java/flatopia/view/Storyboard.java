@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,7 @@ final class Storyboard {
   private final Network network;
   private final List<Event.Step> steps = new ArrayList<>(); // from step 0
   private final Atlas atlas;
+  private final Set<Road> required; // These keep their own look when they are chosen.
   private final Spans chosen = new Spans();
   private final Spans offers = new Spans();
   private final Spans picks = new Spans();
@@ -78,6 +80,7 @@ final class Storyboard {
   private Storyboard(Trace trace, int width, int height) {
     this.trace = trace;
     network = trace.network();
+    required = Set.copyOf(network.required());
     atlas = new Atlas(network, width, height, trace.plan().roads().stream().distinct().toList());
     steps.add(new Event.Note(0, ""));
     for (Event event : trace.events()) {
@@ -89,7 +92,7 @@ final class Storyboard {
 
   /** A run that shares the player gets a smaller map, so that its labels stay as large. */
   static Run of(Trace trace, boolean alone) {
-    return new Storyboard(trace, alone ? 720 : 640, alone ? 440 : 390).run();
+    return new Storyboard(trace, alone ? 720 : 600, alone ? 440 : 360).run();
   }
 
   private Run run() {
@@ -122,7 +125,9 @@ final class Storyboard {
 
   private void track(Replay state, List<Road> queue) {
     int step = state.step();
-    chosen.set(step, state.chosen().stream().mapToInt(atlas::road));
+    chosen.set(
+        step,
+        state.chosen().stream().filter(road -> !required.contains(road)).mapToInt(atlas::road));
     offers.set(step, queue.stream().limit(MOST_OFFERS).mapToInt(atlas::road));
     picks.set(step, state.picked().stream().mapToInt(atlas::road));
     forest.set(

@@ -22,8 +22,8 @@ export function drawForest(drawing, links, towns, focus) {
   [...parents].sort(([a], [b]) => a - b).forEach(([child, parent]) => children[parent].push(child));
   const lit = new Set(focus);
   lit.forEach((town) => lit.add(parents.get(town) ?? town));
-  const labels = towns.map(({ label }) => [...label].slice(0, 5).join(""));
-  const pill = Math.max(26, 8 + 9 * Math.max(...labels.map((label) => label.length)));
+  const labels = towns.map(({ label }) => label.replace(/^(.{6}).{2,}$/su, "$1…"));
+  const pill = Math.max(26, 8 + 9.3 * Math.max(...labels.map((label) => label.length)));
   const columns = Math.floor(FOREST_WIDTH / (pill + 4));
 
   /** @type {(town: number) => number} */

@@ -74,12 +74,18 @@ export class MapView {
     return parts;
   }
 
-  /** A road's cost beside it, wherever it hides least. @param {string} ink @param {number} road */
+  /** What the map does not say of a road, wherever it hides least. @param {string} ink @param {number} road */
   tag(ink, road) {
-    const { width, height, towns, names, roads, radius } = this.sheet;
+    const { width, height, towns, names, costs, roads, radius } = this.sheet;
     const { from, to, cost } = roads[road];
     const { middle } = this.measure(road);
-    const half = { x: 7 + 4.8 * cost.length, y: 12 };
+    const name = names.length < towns.length ? `${towns[from].label}–${towns[to].label}` : "";
+    const price = costs.length || cost === "0" ? "" : cost;
+    const text = [name.length < 16 ? name : "", price].filter(Boolean).join(": ");
+    if (!text) {
+      return [];
+    }
+    const half = { x: 7 + 4.8 * text.length, y: 12 };
     const across =
       Math.atan2(towns[to].y - towns[from].y, towns[to].x - towns[from].x) + Math.PI / 2;
     const gaps = this.sheet.weight < 0.6 ? [19, 34] : [7, 19, 34];
@@ -102,7 +108,7 @@ export class MapView {
     });
     const { x, y } = places.reduce((best, place) => (place.hidden < best.hidden ? place : best));
     const box = { x: x - half.x, y: y - half.y, width: 2 * half.x, height: 2 * half.y, rx: 7 };
-    return svg("g", { class: `tag ${ink}` }, svg("rect", box), svg("text", { x, y }, cost));
+    return [svg("g", { class: `tag ${ink}` }, svg("rect", box), svg("text", { x, y }, text))];
   }
 
   /** @param {number} road */

@@ -180,7 +180,8 @@ export class Predictor {
     const { verdict } = this;
     const bar = find(this.app, ".quiz");
     const scored = [...this.results.values()].filter((result) => result !== null);
-    find(bar, ".score").textContent = `${scored.filter(Boolean).length} of ${scored.length} right`;
+    const score = `${scored.filter(Boolean).length} of ${scored.length} right`;
+    find(bar, ".score").textContent = scored.length ? score : "";
     bar.dataset.tone = verdict ? (verdict.right ? "good" : "bad") : "current";
     button(this.app, "onward").textContent = more ? "Next question" : "Finish";
     button(this.app, "onward").disabled = frame === this.run.frames[this.run.frames.length - 1];

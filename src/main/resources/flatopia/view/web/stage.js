@@ -25,6 +25,8 @@ export class Stage {
     this.part("place").textContent = this.part("place").title = run.place;
     this.part("code").hidden = run.code.length === 0;
     this.part("forest").hidden = run.forest.length === 0;
+    const states = run.layers.filter(({ fixed, spans }) => fixed || spans.length);
+    this.part("legend").classList.toggle("tall", states.length > 3);
     this.lines = run.code.map(({ text, used }) => {
       const indent = text.length - text.trimStart().length;
       return html("li", { class: used ? "" : "unused", style: `--indent:${indent}` }, text.trim());
@@ -54,7 +56,7 @@ export class Stage {
     if (this.run.forest.length) {
       const links = itemsAt(this.run.forest, frame.step);
       const left = drawForest(this.part("trees"), links, this.run.map.towns, frame.towns);
-      this.part("unseen").textContent = left ? `${grouped(left)} more not drawn` : "roots on top";
+      this.part("unseen").textContent = left ? `${grouped(left)} more, not drawn` : "roots on top";
     }
   }
 
@@ -77,6 +79,9 @@ export class Stage {
               frame.step,
             )
           : [];
+      if (passed && map.sheet.costs.length) {
+        over.push(map.strokes("cover", roads)); // The base map's line would fill the gaps.
+      }
       over.push(map.strokes(`${ink} ${roads.length > 90 ? "throng" : ""}`, roads));
       over.push(map.strokes(`${ink} fresh`, fresh));
       if (roads.length || fixed) {
@@ -86,24 +91,25 @@ export class Stage {
     for (const { ink, label, towns, roads } of frame.marks) {
       const marked = new Set(members(towns));
       under.push(map.halos(ink, [...marked]));
+
       if (ink === "context") {
-        under.push(map.strokes(ink, this.plannedAmong(marked, frame)));
+        under.push(map.strokes(ink, [...roads, ...this.plannedAmong(marked, frame)]));
+      } else {
+        over.push(map.strokes(`bold casing ${ink}`, roads), map.strokes(`bold ${ink}`, roads));
       }
-      (ink === "context" ? under : over).push(map.strokes(ink, roads));
       keys.push(legendKey(roads.length ? ink : `${ink} spot`, label));
     }
-    // At a mistake the audit's witness judges the road, so the step's own colour would mislead.
+    // At a mistake, the audit's witness says what is wrong with the road.
+    const road = frame.tone === "mistake" && frame.marks.length ? -1 : frame.road;
     const ink = frame.tone === "mistake" ? "bad" : frame.tone;
-    if (frame.road >= 0 && !(frame.tone === "mistake" && frame.marks.length)) {
-      over.push(...map.spotlight(ink, frame.road));
+    if (road >= 0) {
+      over.push(...map.spotlight(ink, road));
     } else if (frame.towns.length === 1) {
       under.push(map.halos("good", frame.towns));
     }
-    const cost = frame.road < 0 ? "" : this.run.map.roads[frame.road].cost;
-    const priced = cost !== "" && cost !== "0" && this.run.map.costs.length === 0;
     map.under.replaceChildren(...under);
     map.roads.replaceChildren(...over);
-    map.tags.replaceChildren(...(priced ? [map.tag(ink, frame.road)] : []));
+    map.tags.replaceChildren(...(road >= 0 ? map.tag(ink, road) : []));
     this.part("legend").replaceChildren(...keys);
   }
 

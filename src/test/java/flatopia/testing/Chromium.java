@@ -1,0 +1,124 @@
+package flatopia.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import flatopia.view.View;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/**
+ * The system's Chromium at 1280×720, cut off from the network. As an extension it fails a test
+ * whose pages logged an error or asked for anything, and skips it if there is no browser.
+ */
+public final class Chromium implements BeforeEachCallback, AfterEachCallback {
+  private static final String MISSING =
+      "no Chromium on PATH; install it, or give its path in FLATOPIA_CHROMIUM";
+
+  private static Browser browser; // One serves all tests: it is slow to start.
+
+  private final List<String> complaints = new ArrayList<>();
+  private final List<BrowserContext> windows = new ArrayList<>();
+
+  private static Optional<Path> find() {
+    String setting = System.getenv("FLATOPIA_CHROMIUM");
+    List<String> names = List.of("chromium", "chromium-browser", "google-chrome");
+    Stream<Path> onPath =
+        Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+            .flatMap(folder -> names.stream().map(name -> Path.of(folder, name)));
+    return (setting == null ? onPath : Stream.of(Path.of(setting)))
+        .filter(Files::isExecutable)
+        .findFirst();
+  }
+
+  private static synchronized Browser browser() {
+    if (browser == null) {
+      var options =
+          new BrowserType.LaunchOptions()
+              .setExecutablePath(find().orElseThrow(() -> new AssertionError(MISSING)))
+              .setArgs(List.of("--disable-gpu", "--disable-quic"));
+      var noDownload = Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1");
+      Playwright playwright = Playwright.create(new Playwright.CreateOptions().setEnv(noDownload));
+      Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+      browser = playwright.chromium().launch(options);
+    }
+    return browser;
+  }
+
+  @Override
+  public void beforeEach(ExtensionContext test) {
+    if (find().isEmpty()) {
+      assertThat(System.getenv("CI")).withFailMessage(MISSING).isNotEqualTo("true");
+      System.err.println("SKIPPED " + test.getDisplayName() + ": " + MISSING);
+      Assumptions.abort(MISSING);
+    }
+  }
+
+  @Override
+  public void afterEach(ExtensionContext test) {
+    windows.forEach(BrowserContext::close);
+    assertThat(complaints).as("console errors and blocked requests").isEmpty();
+  }
+
+  /** Saves the view as a page, opens that, and gives the app the keyboard. */
+  public Page open(View view) {
+    try {
+      Path file = Files.createTempFile("flatopia", ".html");
+      view.save(file);
+      Page page = visit(file.toUri().toString(), "file:");
+      Files.delete(file);
+      page.locator(".app").focus();
+      return page;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Opens an address in a fresh window that may load only what starts with the prefix. */
+  public Page visit(String address, String prefix) {
+    BrowserContext window =
+        browser()
+            .newContext(
+                new Browser.NewContextOptions()
+                    .setViewportSize(1280, 720)
+                    .setPermissions(List.of("clipboard-read", "clipboard-write")));
+    windows.add(window);
+    window.route(
+        url -> !url.startsWith(prefix),
+        route -> {
+          complaints.add("request for " + route.request().url());
+          route.abort();
+        });
+    Page page = window.newPage();
+    page.onPageError(complaints::add);
+    page.onConsoleMessage(
+        message -> {
+          if (message.type().equals("error")) {
+            complaints.add(message.text() + " at " + message.location());
+          }
+        });
+    page.navigate(address);
+    return page;
+  }
+
+  /** Presses the keys, which are separated by spaces. */
+  public static void press(Page page, String keys) {
+    Stream.of(keys.split(" ", -1)).forEach(page.keyboard()::press);
+  }
+}
