@@ -19,11 +19,12 @@ import java.util.function.IntFunction;
 
 /**
  * Shows that reading grows linearly in every format, and times a million towns in a fresh JVM. With
- * a file as its argument, it is that fresh JVM.
+ * a file as its argument, it is that fresh JVM. Times are the reading thread's processor time.
  */
 public final class ReadingBenchmark {
   private static final int SMALL = 30_000;
   private static final int MILLION = 1_000_000;
+  private static final ThreadMXBean THREAD = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private static final Random RANDOM = new Random(7);
 
   /** A file's text: the head holds the number of rows in place of each N. */
@@ -85,7 +86,7 @@ public final class ReadingBenchmark {
       }
       for (Kind kind : KINDS) {
         Cost small = warm(write(kind, SMALL, file), 10);
-        Cost large = warm(write(kind, 10 * SMALL, file), 3);
+        Cost large = warm(write(kind, 10 * SMALL, file), 2);
         System.out.printf(
             Locale.ROOT,
             "%-15s %5.2f µs a row; ten times the rows: %4.1f times the time, %4.1f the allocation%n",
@@ -101,35 +102,35 @@ public final class ReadingBenchmark {
 
   private record Cost(long nanos, long bytes) {}
 
-  /** The best of several runs, in this thread's processor time. */
+  /** The best of several runs. */
   private static Cost warm(Path file, int runs) {
-    var thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
     var best = new Cost(Long.MAX_VALUE, 0);
     for (int run = 0; run < runs; run++) {
-      long bytes = thread.getCurrentThreadAllocatedBytes();
-      long start = thread.getCurrentThreadCpuTime();
+      long bytes = THREAD.getCurrentThreadAllocatedBytes();
+      long start = THREAD.getCurrentThreadCpuTime();
       Input.of(file, ReadOptions.DEFAULT).network();
-      long nanos = thread.getCurrentThreadCpuTime() - start;
+      long nanos = THREAD.getCurrentThreadCpuTime() - start;
       if (nanos < best.nanos()) {
-        best = new Cost(nanos, thread.getCurrentThreadAllocatedBytes() - bytes);
+        best = new Cost(nanos, THREAD.getCurrentThreadAllocatedBytes() - bytes);
       }
     }
     return best;
   }
 
   private static void cold(Path file) throws IOException {
-    long start = System.nanoTime();
+    long start = THREAD.getCurrentThreadCpuTime();
     Network network = Input.of(file, ReadOptions.DEFAULT).network();
-    long read = System.nanoTime() - start;
+    long read = THREAD.getCurrentThreadCpuTime() - start;
     var roads = new RoadList.Builder();
     for (int town = 2; town <= network.size(); town++) {
       roads.add(town - 1, town, 1);
     }
     Path answer = Files.createTempFile("flatopia", ".txt");
     try {
-      start = System.nanoTime();
+      start = THREAD.getCurrentThreadCpuTime();
       Output.save(Plan.of(network, roads.build(), Plan.Status.UNPROVEN), answer);
-      long written = System.nanoTime();
+      long written = THREAD.getCurrentThreadCpuTime();
       Input.of(answer, ReadOptions.DEFAULT).answer(network);
       System.out.printf(
           Locale.ROOT,
@@ -137,7 +138,7 @@ public final class ReadingBenchmark {
           network.size(),
           read / 1e6,
           (written - start) / 1e6,
-          (System.nanoTime() - written) / 1e6);
+          (THREAD.getCurrentThreadCpuTime() - written) / 1e6);
     } finally {
       Files.delete(answer);
     }

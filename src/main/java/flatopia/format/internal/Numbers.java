@@ -72,7 +72,8 @@ final class Numbers {
       throw text.expected(line, what + ", a number", cell);
     }
     var digits = new StringBuilder();
-    for (char c : number.toCharArray()) {
+    for (int i = 0; i < number.length(); i++) {
+      char c = number.charAt(i);
       if (c == mark || ".,'’ ".indexOf(c) < 0) {
         digits.append(c == mark ? '.' : c);
       }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A spreadsheet saved as text: finds its separator, its header and its columns' roles. */
 final class Table {
-  private static final String SEPARATORS = "\t;,| ";
+  private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', ' ');
   private static final int MOST_TITLE_LINES = 100;
   private static final int LONGEST_HEADER = 100_000;
   private static final Pattern BETTER_THAN_SPACE = Pattern.compile("[\\t;|]|,\\D|\\D,|^\\s*#");
@@ -51,7 +51,7 @@ final class Table {
     for (int number = 1; number <= MOST_TITLE_LINES && start < all.length(); number++) {
       int end = all.indexOf('\n', start) < 0 ? all.length() : all.indexOf('\n', start);
       String line = end - start > LONGEST_HEADER ? "" : all.substring(start, end);
-      for (char separator : SEPARATORS.toCharArray()) {
+      for (char separator : SEPARATORS) {
         if (line.indexOf(separator) < 0
             || (separator == ' ' && BETTER_THAN_SPACE.matcher(line).find())) {
           continue;

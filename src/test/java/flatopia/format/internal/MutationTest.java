@@ -26,9 +26,17 @@ class MutationTest {
 
   static Stream<Arguments> files() throws IOException {
     String matrix =
-        "DIMENSION: 3\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\n"
-            + "EDGE_WEIGHT_SECTION\n0 1 2\n1 0 3\n2 3 0\nFIXED_EDGES_SECTION\n1 2\n-1\n"
-            + "DISPLAY_DATA_SECTION\n1 0 0\n2 1 1\n3 2 0\n";
+        """
+        DIMENSION: 3
+        EDGE_WEIGHT_TYPE: EXPLICIT
+        EDGE_WEIGHT_FORMAT: FULL_MATRIX
+        EDGE_WEIGHT_SECTION
+        0 1 2 1 0 3 2 3 0
+        FIXED_EDGES_SECTION
+        1 2 -1
+        DISPLAY_DATA_SECTION
+        1 0 0 2 1 1 3 2 0
+        """;
     String lake = "{\"type\": \"Polygon\", \"coordinates\": [[[0, 0], [1, 0], [1, 1], [0, 0]]]}";
     return Stream.concat(
         Texts.manual().keySet().stream().map(name -> Arguments.of(name, Texts.example(name))),
