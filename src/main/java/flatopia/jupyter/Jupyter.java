@@ -84,6 +84,7 @@ public final class Jupyter {
     environment.put("JUPYTER_CONFIG_PATH", unpacked.resolve("config").toString());
     environment.put("JUPYTER_CONFIG_DIR", cache.root().resolve("jupyter/config").toString());
     environment.put("JUPYTER_DATA_DIR", cache.root().resolve("jupyter/data").toString());
+    environment.put("IPYTHONDIR", cache.root().resolve("jupyter/ipython").toString());
     return program;
   }
 

@@ -25,6 +25,8 @@ public final class Programs {
     }
   }
 
+  private static volatile boolean stopping;
+
   private Programs() {}
 
   /** A program of the JDK that is running. */
@@ -86,7 +88,11 @@ public final class Programs {
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(process)));
     try {
       meanwhile.run();
-      return process.waitFor();
+      int status = process.waitFor();
+      if (stopping) {
+        Thread.currentThread().join(); // Java is exiting; the program did not fail by itself.
+      }
+      return status;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted");
@@ -94,6 +100,7 @@ public final class Programs {
   }
 
   private static void stop(Process process) {
+    stopping = true;
     if (!process.isAlive()) {
       return; // Its number may be another program's by now.
     }
