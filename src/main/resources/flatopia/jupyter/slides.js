@@ -32,8 +32,12 @@ function go(wanted) {
   at = Math.max(0, Math.min(stops.length - 1, wanted));
   const stop = stops[at];
   const footer = document.getElementById("slide-position");
-  if (!stop || !footer) return;
-  for (const slide of slides) slide.classList.toggle("slide-current", slide === stop.slide);
+  if (!stop || !footer) {
+    return;
+  }
+  for (const slide of slides) {
+    slide.classList.toggle("slide-current", slide === stop.slide);
+  }
   fragments(stop.slide).forEach((fragment, i) => {
     fragment.classList.toggle("slide-waiting", i >= stop.shown);
     fragment.toggleAttribute("inert", i >= stop.shown);
@@ -49,7 +53,9 @@ function go(wanted) {
 
 function openNotes() {
   speaker = open("", "notes", "width=700,height=500");
-  if (!speaker) return;
+  if (!speaker) {
+    return;
+  }
   speaker.document.title = "Speaker notes";
   speaker.document.body.style.font = "24px/1.4 system-ui, sans-serif";
   speaker.onkeydown = onKey;
@@ -74,15 +80,21 @@ function onKey(event) {
   // A player that has the focus keeps its keys, but a presenter's clicker always turns the page.
   const inSlide = event.target instanceof Element && event.target.closest(".slide-current");
   const action = keys[event.key];
-  if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
-  if (inSlide && !event.key.startsWith("Page")) return;
+  if (!action || event.ctrlKey || event.metaKey || event.altKey) {
+    return;
+  }
+  if (inSlide && !event.key.startsWith("Page")) {
+    return;
+  }
   event.preventDefault();
   event.stopPropagation();
   action();
 }
 
 const sizes = new ResizeObserver(() => slides.forEach(fit));
-for (const slide of slides) sizes.observe(slide);
+for (const slide of slides) {
+  sizes.observe(slide);
+}
 addEventListener("resize", () => slides.forEach(fit));
 addEventListener("keydown", onKey, true);
 go(Number.parseInt(location.hash.slice(1), 10) || 0);

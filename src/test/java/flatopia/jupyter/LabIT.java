@@ -2,6 +2,10 @@ package flatopia.jupyter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.WaitForSelectorState;
+import flatopia.testing.Chromium;
 import flatopia.testing.Lab;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -12,7 +16,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The server that `lab` starts, in a folder where a student has already changed a lesson. */
@@ -54,6 +60,23 @@ class LabIT {
     assertThat(get(lab.origin() + "/api/contents").statusCode()).isEqualTo(403);
     assertThat(get(lab.address("/")).headers().firstValue("Location").orElseThrow())
         .contains("00-index.ipynb");
+  }
+
+  @Nested
+  class InABrowser {
+    @RegisterExtension final Chromium chromium = new Chromium();
+
+    @Test
+    void aPublishedLessonsPlayerWorksAtOnceAndNothingIsFetched() {
+      Page page = chromium.visit(lab.url(PUBLISHED), lab.origin());
+      page.setDefaultTimeout(120_000);
+      page.getByText("Java (Flatopia) | Idle").waitFor();
+
+      page.locator(".jp-OutputArea .app")
+          .first()
+          .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
+      assertThat(page.locator(".Toastify__toast").count()).as("news and updates").isZero();
+    }
   }
 
   @Test
