@@ -34,9 +34,10 @@ def main() -> None:
     # Each folder remembers its own open tabs.
     folder = hashlib.sha256(os.fsencode(Path.cwd())).hexdigest()[:12]
     os.environ["JUPYTERLAB_WORKSPACES_DIR"] = str(Path(jupyter_data_dir(), "workspaces", folder))
-    if Path(INDEX).is_file():
-        LabApp.default_url.default_value = f"/lab/tree/{INDEX}"
-    server = LabApp.initialize_server(argv=sys.argv[1:])
+    options = sys.argv[1:]
+    if Path(INDEX).is_file() and not any("default_url" in option for option in options):
+        options.append(f"--LabApp.default_url=/lab/tree/{INDEX}")
+    server = LabApp.initialize_server(argv=options)
     trust_untouched_lessons(server.contents_manager.notary)
     server.io_loop.add_callback(
         print, f"JupyterLab is running at {server.public_url}\nPress Ctrl-C to stop it."
