@@ -14,6 +14,8 @@ final class Boruvka {
   private final int[] label; // label[point] is its group's root, kept up only in MIXED leaves
   private final int[] pick; // pick[root] is 0, or during a round 1 + the place of its best exit
 
+  private int rounds;
+
   /** The largest group that has just grown. It would be the dearest to search, so it rests. */
   private int resting = Node.MIXED;
 
@@ -28,11 +30,24 @@ final class Boruvka {
     pick = new int[space.size];
   }
 
-  /** Completes the forest. */
+  /**
+   * Completes the forest. A long search is dear among barriers, so there the rounds first take all
+   * the short roads that they can, and then look further and further.
+   */
   void run() {
+    double across = Math.sqrt(tree.root.bulk());
+    double reach = obstacles.hasBarriers() ? across / Math.sqrt(space.size) : across;
+    while (reach > 0 && reach < across) {
+      joinBelow(space.keyBelow(reach, 0, 0));
+      reach *= 4;
+    }
+    joinBelow(Space.FAR);
+  }
+
+  private void joinBelow(long limit) {
     var exits = new int[tree.blocks.size()][];
-    for (int round = 1; ; round++) {
-      String stage = "Joining groups, round " + round;
+    do {
+      String stage = "Joining groups, round " + ++rounds;
       workers.run(stage, exits.length, (worker, i) -> relabel(tree.blocks.get(i)));
       for (Node node : tree.trunk) {
         inherit(node);
@@ -43,11 +58,8 @@ final class Boruvka {
       workers.run(
           stage,
           exits.length,
-          (worker, i) -> exits[i] = scout(worker).exits(tree.blocks.get(i), resting));
-      if (!takeBest(concatenate(exits))) {
-        return;
-      }
-    }
+          (worker, i) -> exits[i] = scout(worker).exits(tree.blocks.get(i), resting, limit));
+    } while (takeBest(concatenate(exits)));
   }
 
   private Scout scout(int worker) {
@@ -59,15 +71,17 @@ final class Boruvka {
   }
 
   /** Brings groups up to date, down to the largest nodes that lie within one group. */
-  private void relabel(Node node) {
-    if (node.group != Node.MIXED) {
-      node.group = forest.groups.peek(node.group);
-    } else if (node.isLeaf()) {
-      relabelLeaf(node);
-    } else {
-      relabel(node.left);
-      relabel(node.right);
-      inherit(node);
+  private void relabel(Node block) {
+    for (Node node = block; node != null; node = node.after(block)) {
+      node = node.firstWholeOrLeaf();
+      if (node.group == Node.MIXED) {
+        relabelLeaf(node);
+      } else {
+        node.group = forest.groups.peek(node.group);
+      }
+      for (Node done = node; done != block && !done.isLeft(); done = done.parent) {
+        inherit(done.parent);
+      }
     }
   }
 

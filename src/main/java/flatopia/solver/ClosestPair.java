@@ -2,15 +2,15 @@ package flatopia.solver;
 
 /**
  * Finds the cheapest allowed road from a point, or from a node within one group, to another group.
- * It walks pairs of nodes, always opening the bulkier, and drops a pair that cannot beat the best
- * road so far. Whatever it finds, it has proved that nothing is cheaper, and raises the floor.
+ * It walks pairs of nodes, opening the bulkier, and drops a pair that cannot beat the best road so
+ * far. Whatever it finds, it has proved that nothing is cheaper, and raises the floor.
  */
 final class ClosestPair {
   /** A leaf is taken point by point against a node of less than this share of its bulk. */
   private static final double SPECK = 1.0 / 16;
 
   /** After so many refused roads, a search starts asking whether barriers hide whole nodes. */
-  private static final int PATIENCE = 16;
+  private static final int PATIENCE = 4;
 
   private final Space space;
   private final Obstacles obstacles;
@@ -19,6 +19,7 @@ final class ClosestPair {
   private final Workers workers;
   private final Node ourPoint = new Node(null, 0, 0);
   private final Node theirPoint = new Node(null, 0, 0);
+  private final Node probe = new Node(null, 0, 0);
   private int group;
   private long best;
   private int inside;
@@ -82,21 +83,25 @@ final class ClosestPair {
     }
   }
 
+  /** Long on purpose: the JIT would spend a good part of a run inlining a short one in itself. */
   private void visit(Node ours, Node theirs, long gap) {
     if (gap >= best || ours.floor >= best || theirs.group == group) {
       return;
     }
-    double ourBulk = ours.bulk();
-    double theirBulk = theirs.bulk();
-    if (isRuledOut(ours, theirs, space.squareOf(gap) > ourBulk + theirBulk)) {
-      return;
+    // Capsules only tell more than boxes about nodes that are far apart.
+    if (space.squareOf(gap) > ours.bulk() + theirs.bulk() && best < Space.FAR) {
+      double length = Math.sqrt(space.squareOf(best));
+      if (ours.capsule(space).isFartherThan(length, theirs.capsule(space), space)) {
+        return;
+      }
     }
-    boolean openOurs;
-    if (ours.isLeaf() == theirs.isLeaf()) {
-      openOurs = ours.isLeaf() || ourBulk > theirBulk;
-    } else {
-      openOurs = ours.isLeaf() ? SPECK * ourBulk > theirBulk : SPECK * theirBulk <= ourBulk;
+    if (refusals > PATIENCE) {
+      workers.poll();
+      if (obstacles.hide(ours, theirs)) {
+        return;
+      }
     }
+    boolean openOurs = shouldOpenOurs(ours, theirs);
     Node opened = openOurs ? ours : theirs;
     if (opened.isLeaf()) {
       visitPoints(ours, theirs, openOurs);
@@ -113,15 +118,22 @@ final class ClosestPair {
     }
   }
 
-  /** The dearer tests. Capsules only tell more than boxes about nodes that are far apart. */
-  private boolean isRuledOut(Node ours, Node theirs, boolean farApart) {
-    if (farApart && best < Space.FAR) {
-      double length = Math.sqrt(space.squareOf(best));
-      if (ours.capsule(space).isFartherThan(length, theirs.capsule(space), space)) {
+  /** Opens the node that keeps a barrier from hiding the pair, or else the bulkier. */
+  private boolean shouldOpenOurs(Node ours, Node theirs) {
+    if (refusals > PATIENCE && ours.size() > 1) {
+      if (obstacles.hide(probe.become(space, ours.lo), theirs)) {
         return true;
       }
+      if (obstacles.hide(ours, probe.become(space, theirs.lo))) {
+        return false;
+      }
     }
-    return refusals > PATIENCE && obstacles.hide(ours, theirs);
+    if (ours.isLeaf() == theirs.isLeaf()) {
+      return ours.isLeaf() || ours.bulk() > theirs.bulk();
+    }
+    return ours.isLeaf()
+        ? SPECK * ours.bulk() > theirs.bulk()
+        : SPECK * theirs.bulk() <= ours.bulk();
   }
 
   private void visitPoints(Node ours, Node theirs, boolean openOurs) {
@@ -159,8 +171,8 @@ final class ClosestPair {
       best = key;
       inside = p;
       outside = q;
-    } else if (++refusals % 256 == 0) {
-      workers.poll();
+    } else {
+      refusals++;
     }
   }
 }

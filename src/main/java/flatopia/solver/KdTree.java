@@ -28,15 +28,15 @@ final class KdTree {
     root = new Node(null, 0, space.size);
     root.fit(space);
     List<Node> level = List.of(root);
-    for (int depth = 0; !level.isEmpty(); depth++) {
-      level = growLevel(level, depth, workers);
+    while (!level.isEmpty()) {
+      level = growLevel(level, workers);
     }
     collect(root);
   }
 
   /** Finishes the blocks among the nodes, splits the others once, and returns their children. */
-  private List<Node> growLevel(List<Node> level, int depth, Workers workers) {
-    workers.run("Sorting towns by place", level.size(), (worker, i) -> grow(level.get(i), depth));
+  private List<Node> growLevel(List<Node> level, Workers workers) {
+    workers.run("Sorting towns by place", level.size(), (worker, i) -> grow(level.get(i)));
     var next = new ArrayList<Node>();
     for (Node node : level) {
       if (node.size() > BLOCK) {
@@ -47,13 +47,16 @@ final class KdTree {
     return next;
   }
 
-  private void grow(Node node, int depth) {
-    if (node.size() <= LEAF) {
-      node.fit(space);
-    } else if (split(node, depth) && node.size() <= BLOCK) {
-      grow(node.left, depth + 1);
-      grow(node.right, depth + 1);
-      node.cover(node.left, node.right);
+  private void grow(Node top) {
+    if (top.size() > BLOCK) {
+      split(top);
+      return;
+    }
+    for (Node node = top; node != null; node = node.isLeaf() ? node.after(top) : node.left) {
+      split(node);
+      for (Node done = node; node.isLeaf() && done != top && !done.isLeft(); done = done.parent) {
+        done.parent.cover(done.parent.left, done);
+      }
     }
   }
 
@@ -68,30 +71,34 @@ final class KdTree {
     }
   }
 
-  /** Gives the node children, unless one point can stand for it. Its box may still be loose. */
-  private boolean split(Node node, int depth) {
-    if (depth <= DEEP && cut(node, depth)) {
-      return true;
+  /** Gives a node children, or else a tight box as a leaf. Its box is loose until a cut misses. */
+  private void split(Node node) {
+    boolean tight = node.size() <= LEAF || node.depth > DEEP;
+    while (true) {
+      if (tight) {
+        node.fit(space);
+      }
+      if (node.size() <= LEAF || cut(node)) {
+        return;
+      }
+      if (tight) {
+        break;
+      }
+      tight = true;
     }
-    node.fit(space);
-    if (cut(node, depth)) {
-      return true;
+    if (!mergeTwins(node)) {
+      node.divide(0, node.minX, (node.lo + node.hi) >>> 1);
     }
-    if (mergeTwins(node)) {
-      return false;
-    }
-    node.divide(0, node.minX, (node.lo + node.hi) >>> 1);
-    return true;
   }
 
   /** Splits across the widest side. With a tight box, it fails only if all points coincide. */
-  private boolean cut(Node node, int depth) {
+  private boolean cut(Node node) {
     int axis = node.widestAxis();
     double[] along = space.along(axis);
     double at =
-        depth <= DEEP
+        node.depth <= DEEP
             ? (node.min(axis) + node.max(axis)) / 2
-            : along[node.lo + Math.floorMod((node.lo + depth) * 0x9E3779B9, node.size())];
+            : along[node.lo + Math.floorMod((node.lo + node.depth) * 0x9E3779B9, node.size())];
     at = Math.max(at, Math.nextUp(node.min(axis)));
     int middle = partition(along, at, node.lo, node.hi);
     if (middle == node.lo || middle == node.hi) {

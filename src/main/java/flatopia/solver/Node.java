@@ -8,6 +8,7 @@ final class Node {
   static final int MIXED = -1;
 
   final Node parent; // the root is its own parent
+  final int depth;
   Node left = this; // a leaf is its own child
   Node right = this;
   int axis; // along it, no point on the left lies beyond a point on the right
@@ -30,6 +31,7 @@ final class Node {
 
   Node(@Nullable Node parent, int lo, int hi) {
     this.parent = parent == null ? this : parent;
+    depth = parent == null ? 0 : parent.depth + 1;
     this.lo = lo;
     this.hi = hi;
   }
@@ -48,6 +50,27 @@ final class Node {
 
   Node sibling() {
     return isLeft() ? parent.right : parent.left;
+  }
+
+  /**
+   * Where a left-first walk below top goes on once it is done with this node, or null at its end.
+   * Walks are loops, because the JIT is slow to compile recursion and a whole run is a second.
+   */
+  @Nullable Node after(Node top) {
+    Node node = this;
+    while (node != top && !node.isLeft()) {
+      node = node.parent;
+    }
+    return node == top ? null : node.parent.right;
+  }
+
+  /** The first node on the way down its left side that is a leaf or lies within one group. */
+  Node firstWholeOrLeaf() {
+    Node node = this;
+    while (node.group == MIXED && !node.isLeaf()) {
+      node = node.left;
+    }
+    return node;
   }
 
   int size() {

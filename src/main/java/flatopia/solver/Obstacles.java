@@ -50,6 +50,10 @@ final class Obstacles {
     return count == dry.length ? dry : Arrays.copyOf(dry, count);
   }
 
+  boolean hasBarriers() {
+    return outlines.length > 0;
+  }
+
   boolean hasForbiddenRoad(int i) {
     return named[i];
   }

@@ -42,14 +42,14 @@ final class Scout {
     opener = new int[most];
   }
 
-  /** The exits of the block's groups, but for the resting one and those that have none. */
-  int[] exits(Node block, int resting) {
+  /** The exits of the block's groups, but for the resting one and those with none below a key. */
+  int[] exits(Node block, int resting, long limit) {
     units = 0;
     slots = 0;
     Arrays.fill(table, 0);
     gather(block, resting);
     for (int slot = 0; slot < slots; slot++) {
-      best[slot] = Space.FAR;
+      best[slot] = limit;
       searchFrom(opener[slot]);
     }
     for (int unit = 0; unit < units; unit++) {
@@ -57,7 +57,7 @@ final class Scout {
     }
     int length = 0;
     for (int slot = 0; slot < slots; slot++) {
-      if (best[slot] < Space.FAR) {
+      if (best[slot] < limit) {
         System.arraycopy(exits, STRIDE * slot, exits, length, STRIDE);
         length += STRIDE;
       }
@@ -65,20 +65,22 @@ final class Scout {
     return Arrays.copyOf(exits, length);
   }
 
-  private void gather(Node node, int resting) {
-    if (node.group != Node.MIXED) {
-      if (node.group != resting) {
+  private void gather(Node block, int resting) {
+    for (Node node = block; node != null; node = node.after(block)) {
+      node = node.firstWholeOrLeaf();
+      if (node.group == Node.MIXED) {
+        gatherPoints(node, resting);
+      } else if (node.group != resting) {
         add(node, WHOLE, node.group, node.floor);
       }
-    } else if (node.isLeaf()) {
-      for (int p = node.lo; p < node.hi; p++) {
-        if (label[p] != resting) {
-          add(node, p, label[p], floor[p]);
-        }
+    }
+  }
+
+  private void gatherPoints(Node leaf, int resting) {
+    for (int p = leaf.lo; p < leaf.hi; p++) {
+      if (label[p] != resting) {
+        add(leaf, p, label[p], floor[p]);
       }
-    } else {
-      gather(node.left, resting);
-      gather(node.right, resting);
     }
   }
 

@@ -30,15 +30,18 @@ final class ShortRoads {
   }
 
   /** Takes the safe short roads within a block, or within its parts if it is unevenly filled. */
-  void build(Node node) {
-    if (node.size() < FEWEST_POINTS) {
-      return;
+  void build(Node block) {
+    for (Node node = block; node != null; ) {
+      boolean few = node.size() < FEWEST_POINTS;
+      boolean even = !few && grid.lay(node);
+      if (even) {
+        buildWithin(node);
+      }
+      node = few || even ? node.after(block) : node.left;
     }
-    if (!grid.lay(node)) {
-      build(node.left);
-      build(node.right);
-      return;
-    }
+  }
+
+  private void buildWithin(Node node) {
     Arrays.fill(forest.floor, node.lo, node.hi, space.keyBelow(grid.radius(), 0, 0));
     lowerFloorsAtEdges(node);
     System.arraycopy(forest.floor, node.lo, horizon, 0, node.size());
@@ -60,15 +63,17 @@ final class ShortRoads {
     }
   }
 
-  private void lowerFloors(Node node, int axis, double wall) {
-    if (Math.max(node.min(axis) - wall, wall - node.max(axis)) > grid.radius()) {
-      return;
+  private void lowerFloors(Node top, int axis, double wall) {
+    for (Node node = top; node != null; ) {
+      boolean near = Math.max(node.min(axis) - wall, wall - node.max(axis)) <= grid.radius();
+      if (near && node.isLeaf()) {
+        lowerLeafFloors(node, axis, wall);
+      }
+      node = near && !node.isLeaf() ? node.left : node.after(top);
     }
-    if (!node.isLeaf()) {
-      lowerFloors(node.left, axis, wall);
-      lowerFloors(node.right, axis, wall);
-      return;
-    }
+  }
+
+  private void lowerLeafFloors(Node node, int axis, double wall) {
     double[] along = space.along(axis);
     for (int p = node.lo; p < node.hi; p++) {
       forest.floor[p] = Math.min(forest.floor[p], space.keyBelow(along[p] - wall, 0, 0));

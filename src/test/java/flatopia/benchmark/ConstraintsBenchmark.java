@@ -38,7 +38,10 @@ public final class ConstraintsBenchmark {
     time("the sphere", Shape.UNIFORM.network(TOWNS, Metric.SPHERE, 90 / SIDE));
     time("a lake with 100 corners", plain.withBarrier(lake()));
     time("a river with 100 corners, half way across", plain.withBarrier(river(0.5)));
-    time("the same river, parting the towns", plain.withBarrier(river(1.01)));
+    Network parted = plain.withBarrier(river(1.01));
+    Rig.row(
+        "the same river, parting the towns",
+        Rig.best(1, () -> Solver.solve(parted).total()).millis());
   }
 
   private static void time(String name, Network network) {
