@@ -9,17 +9,24 @@ import flatopia.trace.Event;
 import flatopia.trace.Snapshot;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 
 /** The union-find forest at one step: roots on top, and an arrow from each town to its parent. */
 final class Forest {
+  /** A larger forest shows only a few trees, and a few children of each town. */
+  private static final int MOST_TOWNS = 40;
+
+  private static final int FEW = 3;
+
   private final Snapshot step;
   private final Network network;
   private final Map<Integer, List<Integer>> children = new HashMap<>();
   private final List<Integer> roots = new ArrayList<>();
-  private final List<Road> links = new ArrayList<>();
+  private final Map<Integer, String> standIns = new HashMap<>(); // "+12", for towns left out
 
   Forest(Snapshot step) {
     this.step = step;
@@ -35,7 +42,6 @@ final class Forest {
         roots.add(parent);
       } else {
         children.computeIfAbsent(parent, p -> new ArrayList<>()).add(town.number());
-        links.add(new Road(town.number(), parent));
       }
     }
   }
@@ -56,28 +62,63 @@ final class Forest {
         work.add("find(" + network.label(find.town()) + ") = " + network.label(find.root()));
       }
     }
+    String trees = Words.count(roots.size(), "tree");
+    if (network.size() > MOST_TOWNS) {
+      var involved = new ArrayList<>(sought);
+      joined.forEach(union -> involved.add(union.from()));
+      prune(involved);
+      trees += ", " + roots.size() + " shown";
+    }
+    List<Town> towns = positions();
+    var links = new ArrayList<Road>();
+    towns.forEach(
+        town -> below(town.number()).forEach(child -> links.add(new Road(child, town.number()))));
     joined.retainAll(links);
     shortened.retainAll(links);
     links.removeAll(joined);
     links.removeAll(shortened);
     Scene scene =
-        new Scene(new Geography(Network.of(positions(), List.of())))
+        new Scene(new Geography(Network.of(towns, List.of())))
             .add(Layer.onTowns(Ink.CONTEXT, "looked up", sought))
             .add(Layer.of(Ink.CHOSEN, "to the parent", links).withArrows())
             .add(Layer.of(Ink.CURRENT, "path compressed", shortened).withArrows())
             .add(Layer.of(Ink.GOOD, "new union", joined).withArrows());
     String title = "Union-find forest, step " + step.step();
-    String facts =
-        Words.count(roots.size(), "tree")
-            + (work.isEmpty() ? "" : " · " + Words.list(work, text -> text));
+    String facts = trees + (work.isEmpty() ? "" : " · " + Words.list(work, text -> text));
     return new Picture(
         MapPictures.panel(scene, title, facts, step.narration()),
         title + ": " + facts + ". " + step.narration());
   }
 
+  /** Keeps the ways from these towns to their roots, and the largest of the other branches. */
+  private void prune(List<Integer> involved) {
+    var kept = new HashSet<Integer>();
+    for (int town : involved) {
+      for (int above = town; kept.add(above); ) {
+        above = step.parent(above);
+      }
+    }
+    var sizes = new HashMap<Integer, Integer>();
+    network.towns().forEach(town -> sizes.put(town.number(), fromTheTop(town.number()).size()));
+    Comparator<Integer> worthiest =
+        Comparator.<Integer, Boolean>comparing(kept::contains).thenComparing(sizes::get).reversed();
+    roots.sort(worthiest);
+    roots.subList(Math.min(roots.size(), Math.max(FEW, involved.size())), roots.size()).clear();
+    for (List<Integer> siblings : List.copyOf(children.values())) {
+      siblings.sort(worthiest);
+      int shown = (int) Math.max(FEW - 1, siblings.stream().filter(kept::contains).count());
+      if (siblings.size() > shown + 1) {
+        List<Integer> rest = siblings.subList(shown, siblings.size());
+        standIns.put(rest.get(0), "+" + rest.stream().mapToInt(sizes::get).sum());
+        children.remove(rest.get(0));
+        rest.subList(1, rest.size()).clear();
+      }
+    }
+  }
+
   private List<Town> positions() {
-    int longest = network.towns().stream().mapToInt(t -> t.label().length()).max().orElse(0);
-    double spacing = longest > 3 ? 1.6 : 0.8;
+    boolean wordy = network.towns().stream().anyMatch(town -> town.label().length() > 4);
+    double spacing = wordy ? 1.6 : 0.8;
     var trees = new ArrayList<List<Integer>>();
     var drawings = new ArrayList<double[][]>();
     for (int root : roots) {
@@ -85,13 +126,18 @@ final class Forest {
     }
     trees.sort((a, b) -> b.size() - a.size());
     trees.forEach(tree -> drawings.add(draw(tree, spacing)));
-    Layout.pack(drawings, 22);
+    Layout.pack(drawings, wordy ? 14 : 22);
     var towns = new ArrayList<Town>();
     for (int t = 0; t < trees.size(); t++) {
       for (int i = 0; i < trees.get(t).size(); i++) {
         Town town = network.town(trees.get(t).get(i));
         double[][] xy = drawings.get(t);
-        towns.add(new Town(town.number(), town.name(), xy[0][i], xy[1][i]));
+        towns.add(
+            new Town(
+                town.number(),
+                standIns.getOrDefault(town.number(), town.name()),
+                xy[0][i],
+                xy[1][i]));
       }
     }
     return towns;

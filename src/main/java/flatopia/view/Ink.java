@@ -12,7 +12,7 @@ import java.awt.Color;
 enum Ink {
   CONTEXT("the reason", 0xFBDF8B, 15),
   LISTED("possible", 0xAEB5BF, 1.5f),
-  REJECTED("skipped", 0xCF8F78, 1.7f, 0.5f, 5),
+  REJECTED("skipped", 0xC27A60, 2.2f, 0.5f, 5.5f),
   REFUSED("refused", 0xB66C9C, 1.5f, 9, 5, 0.5f, 5),
   FORBIDDEN("forbidden", 0xC4281C, 3, 0.5f, 7),
   CANDIDATE("offered", 0xDB9000, 2.4f, 7, 6),

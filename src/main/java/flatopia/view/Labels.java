@@ -19,7 +19,8 @@ final class Labels {
   private static final List<Integer> BEARINGS =
       List.of(45, 135, 315, 225, 90, 0, 180, 270, 22, 158, 338, 202, 68, 112, 292, 248);
 
-  private static final List<Double> ALONG =
+  /** Places along a line, as parts of its length, from the middle outward. */
+  static final List<Double> ALONG =
       List.of(0.5, 0.44, 0.56, 0.38, 0.62, 0.32, 0.68, 0.26, 0.74, 0.2, 0.8);
 
   private final Rectangle2D area;
@@ -82,8 +83,8 @@ final class Labels {
       Label label =
           Label.at(text, piece.getX1() + dx * (part % 1), piece.getY1() + dy * (part % 1), font);
       upon.add(label);
-      beside.add(pushed(label, dy / length, -dx / length, 4));
-      beside.add(pushed(label, -dy / length, dx / length, 4));
+      beside.add(pushed(label, dy / length, -dx / length, font.getSize() / 2.5));
+      beside.add(pushed(label, -dy / length, dx / length, font.getSize() / 2.5));
     }
     Rectangle2D span = road.getBounds2D();
     if (Math.hypot(span.getWidth(), span.getHeight()) < 48 + Palette.width(text, font)) {

@@ -145,10 +145,12 @@ final class Lettering {
     }
     inside.removeIf(label -> !shape.contains(label.box()));
     var found = labels.take(inside, List.of(), 0, true);
-    for (Line2D shore : Labels.pieces(shape)) {
-      for (int i = 1; i < 8 && found.isEmpty(); i++) {
-        double x = shore.getX1() + (shore.getX2() - shore.getX1()) * i / 8;
-        double y = shore.getY1() + (shore.getY2() - shore.getY1()) * i / 8;
+    var shores = new ArrayList<>(Labels.pieces(shape));
+    shores.sort(Comparator.comparingDouble(shore -> -shore.getP1().distanceSq(shore.getP2())));
+    for (Line2D shore : shores.subList(0, Math.min(20, shores.size()))) {
+      for (int i = 0; i < Labels.ALONG.size() && found.isEmpty(); i++) {
+        double x = shore.getX1() + (shore.getX2() - shore.getX1()) * Labels.ALONG.get(i);
+        double y = shore.getY1() + (shore.getY2() - shore.getY1()) * Labels.ALONG.get(i);
         found = labels.beside(text, font, x, y, 5, false);
       }
     }

@@ -73,7 +73,7 @@ final class MapPainter {
   }
 
   void roads(Layer layer, Paint paint, Stroke stroke) {
-    List<Road> roads = layer.roads();
+    List<Road> roads = scene.showing(layer);
     boolean few = roads.size() <= MOST_BOLD;
     double weight = weight(layer);
     if (layer.isFocus() && place.weight < 0.5) {

@@ -62,7 +62,10 @@ public final class Pictures {
     Gif.write(new Film(trace).animation(), file);
   }
 
-  /** The union-find forest after a step, with that step's finds, union and path compression. */
+  /**
+   * The union-find forest after a step, with that step's finds, union and path compression. Beyond
+   * 40 towns it shows a part, where "+12" stands for 12 towns left out.
+   */
   public static Picture forest(Snapshot step) {
     return new Forest(step).picture();
   }

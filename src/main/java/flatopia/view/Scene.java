@@ -106,4 +106,16 @@ final class Scene {
   List<Layer> layers() {
     return layers;
   }
+
+  /** The layer's roads, less those whose grey would fill the gaps in another layer's dashes. */
+  List<Road> showing(Layer layer) {
+    if (layer.ink() != Ink.LISTED) {
+      return layer.roads();
+    }
+    var dashed = new HashSet<Road>();
+    layers.stream()
+        .filter(other -> other.ink().dash.length > 0)
+        .forEach(other -> dashed.addAll(other.roads()));
+    return layer.roads().stream().filter(road -> !dashed.contains(road)).toList();
+  }
 }

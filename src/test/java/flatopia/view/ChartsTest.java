@@ -141,4 +141,15 @@ class ChartsTest {
     assertThatThrownBy(() -> Table.of(List.of("a", "b"), List.of(List.of(1))))
         .hasMessageContaining("row 1 has 1 value");
   }
+
+  @Test
+  void aLargeForestAccountsForEveryTownThatItLeavesOut() {
+    Trace trace = Algorithm.KRUSKAL.trace(Maps.uniform(200, 10_000, 0, 3));
+    Picture picture = Pictures.forest(trace.end());
+    int drawn = picture.chart().getXYPlot().getDataset().getItemCount(0);
+    List<String> standIns = Drawn.texts(picture).stream().filter(t -> t.startsWith("+")).toList();
+    assertThat(drawn).isLessThan(40);
+    assertThat(drawn - standIns.size() + standIns.stream().mapToInt(Integer::parseInt).sum())
+        .isEqualTo(200);
+  }
 }
