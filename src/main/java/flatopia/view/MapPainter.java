@@ -175,7 +175,8 @@ final class MapPainter {
     int width = (int) place.area.getMaxX() + 2;
     var held = new BitSet();
     for (int i = 0; i < scene.network.size(); i++) {
-      held.set((int) place.y(i) * width + (int) place.x(i));
+      int row = (int) place.y(i);
+      held.set(row * width + (int) place.x(i));
     }
     g.setPaint(Palette.tint(Palette.MUTED, scene.layers().size() > 1 ? 0.13 : 0.5));
     var runs = new Path2D.Float();

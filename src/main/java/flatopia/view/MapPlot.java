@@ -136,6 +136,7 @@ final class MapPlot extends XYPlot {
   }
 
   @Override
+  @SuppressWarnings("EnumOrdinal") // Only to put a merged legend in the order of the inks.
   public LegendItemCollection getLegendItems() {
     var items = new LegendItemCollection();
     for (int i = 0; i < scene.layers().size(); i++) {

@@ -104,7 +104,7 @@ final class Steps {
     } else if (event instanceof Event.Pick pick) {
       scene.add(Layer.of(Ink.CURRENT, List.of(pick.road())).withCosts().withArrows());
     } else if (event instanceof Event.Accept accept) {
-      scene.add(Layer.of(Ink.GOOD, "taken now", List.of(accept.road())).withCosts());
+      scene.add(Layer.of(Ink.GOOD, "chosen now", List.of(accept.road())).withCosts());
     } else if (event instanceof Event.Decision passed) {
       scene.add(Layer.of(Ink.BAD, "turned down", List.of(passed.road())).withCosts());
     } else if (event instanceof Event.Start start) {

@@ -130,7 +130,7 @@ class ExportTest {
     Trace trace = Algorithm.KRUSKAL.trace(Maps.uniform(200, 10_000, 0, 1));
     assertThat(new Film(trace).animation()).hasSizeBetween(40, 80);
     assertThat(Pictures.filmstrip(trace).toString())
-        .contains("is built", "is skipped")
+        .contains("is chosen", "is skipped")
         .endsWith(trace.end().narration());
     assertThat(Pictures.filmstrip(trace, 9, 2).charts())
         .extracting(chart -> chart.getTitle().getText().substring(0, 6))

@@ -136,9 +136,10 @@ class MapPictureTest {
 
   @Test
   void everyMixOfMetricAndConstraintsDrawsAtEveryKindOfStep() {
+    List<Algorithm> algorithms = List.of(Algorithm.values());
     for (int seed = 0; seed < 60; seed++) {
       Network network = seed % 3 == 0 ? Maps.capped(seed, 7) : Maps.mixed(seed, 7);
-      Trace trace = Algorithm.values()[seed % Algorithm.values().length].trace(network);
+      Trace trace = algorithms.get(seed % algorithms.size()).trace(network);
       Picture step = Pictures.of(trace.at(Maps.random(seed).nextInt(trace.steps() + 1)));
       Picture both = Pictures.beside(step, Pictures.of(Solver.solve(network)));
       assertThat(both.svg()).as("seed %d", seed).doesNotContain("NaN", "Infinity", "∞");
