@@ -26,26 +26,13 @@ final class BaseMap {
     lettering = new Lettering(scene, place);
   }
 
-  /** The height of the towns' extent over its width. */
-  static double aspect(Network network) {
-    return new Geography(network).aspect();
-  }
-
-  JFreeChart chart() {
+  String svg() {
     JFreeChart chart = Style.chart(new MapPlot(scene, false, false), "", "");
     chart.setBackgroundPaint(null);
     chart.setPadding(RectangleInsets.ZERO_INSETS);
-    return chart;
-  }
-
-  Picture picture() {
-    var panel = new Panel(chart(), width -> place.area.getHeight());
-    return new Picture(
-        List.of(panel), 1, (int) place.area.getWidth(), List.of(), scene.network.toString());
-  }
-
-  String svg() {
-    return picture().svg();
+    var panel = new Panel(chart, any -> place.area.getHeight());
+    int width = (int) place.area.getWidth();
+    return new Picture(List.of(panel), 1, width, List.of(), scene.network.toString()).svg();
   }
 
   double x(int town) {
