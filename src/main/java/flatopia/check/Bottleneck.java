@@ -30,7 +30,7 @@ public final class Bottleneck extends Explanation {
                 "the route",
                 ends,
                 Change.minus(route, dearest.stream().toList())),
-            Mark.onRoads(Mark.Role.BAD, "the bottleneck", dearest.stream().toList())));
+            Mark.onRoads(Mark.Role.GOOD, "the bottleneck", dearest.stream().toList())));
     this.route = List.copyOf(route);
     this.dearest = dearest;
   }

@@ -94,18 +94,20 @@ public final class Main {
   }
 
   private static Object command(String name) {
-    try {
-      var c =
-          Class.forName(
-                  "flatopia.cli."
-                      + Character.toUpperCase(name.charAt(0))
-                      + name.substring(1)
-                      + "Command")
-              .getDeclaredConstructor();
-      return c.newInstance();
-    } catch (ReflectiveOperationException e) {
-      return CommandSpec.create();
-    }
+    return switch (name) {
+      case "lab" -> new LabCommand();
+      case "run" -> new RunCommand();
+      case "shell" -> new ShellCommand();
+      case "solve" -> new SolveCommand();
+      case "check" -> new CheckCommand();
+      case "trace" -> new TraceCommand();
+      case "judge" -> new JudgeCommand();
+      case "worksheet" -> new WorksheetCommand();
+      case "mark" -> new MarkCommand();
+      case "kernel" -> new KernelCommand();
+      case "doctor" -> new DoctorCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
   private static OptionSpec help() {

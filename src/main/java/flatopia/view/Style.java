@@ -87,7 +87,7 @@ final class Style {
   }
 
   private static TextTitle text(String text, Font font, RectangleEdge edge) {
-    var title = new TextTitle(text.replaceAll("[\\p{Cntrl}&&[^\n]]", " "), font);
+    var title = new Caption(text.replaceAll("[\\p{Cntrl}&&[^\n]]", " "), font);
     title.setPaint(Palette.TEXT);
     title.setPosition(edge);
     title.setHorizontalAlignment(HorizontalAlignment.LEFT);
