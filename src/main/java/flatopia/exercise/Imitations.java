@@ -24,7 +24,6 @@ final class Imitations {
   static final List<DoubleUnaryOperator> ROUNDINGS = List.of(Math::floor, Math::rint, Math::ceil);
 
   private static final int MOST_TOWNS = 40; // Trying every start town takes cubic time.
-  private static final DoubleBinaryOperator PRIM = (key, cost) -> cost;
 
   private Imitations() {}
 
@@ -41,7 +40,7 @@ final class Imitations {
   }
 
   static boolean chain(Network map, List<Road> answer) {
-    return anyStart(map, start -> same(answer, grow(map, start, PRIM, true)));
+    return anyStart(map, start -> same(answer, grow(map, start, (key, cost) -> cost, true)));
   }
 
   /** Every town keeps the start as its parent. A free road is known by its key or by its ends. */
@@ -49,7 +48,7 @@ final class Imitations {
     return anyStart(
         map,
         start -> {
-          List<Road> tree = grow(map, start, PRIM, false);
+          List<Road> tree = prim(map, start);
           return same(answer, star(start, unbuilt(map, tree)))
               || same(answer, unbuilt(map, star(start, tree)));
         });
@@ -60,7 +59,7 @@ final class Imitations {
     return anyStart(
         map,
         start -> {
-          List<Road> tree = grow(map, start, PRIM, false);
+          List<Road> tree = prim(map, start);
           var path = new ArrayList<Road>();
           for (int i = 0; i < tree.size(); i++) {
             path.add(new Road(i == 0 ? start : tree.get(i - 1).to(), tree.get(i).to()));
@@ -105,7 +104,7 @@ final class Imitations {
     return anyStart(
         map,
         start ->
-            Stream.of(kruskal, unbuilt(map, grow(map, start, PRIM, false)))
+            Stream.of(kruskal, unbuilt(map, prim(map, start)))
                 .anyMatch(order -> counts.stream().anyMatch(n -> same(answer, first(n, order)))));
   }
 
@@ -135,6 +134,10 @@ final class Imitations {
     double[] paid = costs(map, answer);
     return IntStream.range(0, best.length)
         .allMatch(i -> excess.applyAsDouble(paid[i], best[i]) == 0);
+  }
+
+  private static List<Road> prim(Network map, int start) {
+    return grow(map, start, (key, cost) -> cost, false);
   }
 
   /**
