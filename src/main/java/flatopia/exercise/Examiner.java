@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 
 /** Tries an algorithm on maps from small to large, then explains and shrinks its first failure. */
 final class Examiner {
-  private static final int SMALL_ROUNDS = 24;
+  private static final int SMALL_ROUNDS = 16;
   private static final int MEDIUM_ROUNDS = 4;
   private static final int MOST_TOWNS_IN_A_LOOP = 100; // beyond it, running late may be slowness
 

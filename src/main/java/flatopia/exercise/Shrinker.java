@@ -25,7 +25,7 @@ final class Shrinker {
   private final Consumer<String> progress;
   private final Set<Sketch> tried = new HashSet<>();
   private Trial best;
-  private int effort = 2400; // about 600 runs on small maps, or 6 on the largest
+  private int effort = 2400; // about 600 runs on small maps, or 5 on the largest
 
   Shrinker(
       Trial failure,
@@ -103,7 +103,7 @@ final class Shrinker {
         || spoils(smaller)) {
       return false;
     }
-    effort -= 4 + smaller.size() * smaller.size() / 1500;
+    effort -= 4 + smaller.size() * smaller.size() / 1000;
     progress.accept("Shrinking a failing map: " + Words.count(sketch().size(), "town"));
     Optional<Trial> trial = run.apply(smaller).filter(failsAlike);
     trial.ifPresent(failure -> best = failure);
