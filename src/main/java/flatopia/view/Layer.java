@@ -1,7 +1,9 @@
 package flatopia.view;
 
+import flatopia.internal.Words;
 import flatopia.network.Road;
 import java.awt.Color;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -20,6 +22,7 @@ record Layer(
     boolean priced,
     boolean arrows) {
   static final int MOST_READABLE = 70;
+  private static final int MOST_PASSED = 3_000;
 
   Layer(Ink ink, Color colour, String legend, List<Road> roads, List<Integer> towns) {
     this(ink, colour, legend, roads, towns, false, false);
@@ -31,6 +34,15 @@ record Layer(
 
   static Layer of(Ink ink, String legend, List<Road> roads) {
     return new Layer(ink, ink.colour, legend, roads, List.of());
+  }
+
+  /** A run can pass over every pair of towns; all those roads would be a slow, solid blot. */
+  static Layer cheapest(Ink ink, String legend, List<Road> roads) {
+    if (roads.size() <= MOST_PASSED) {
+      return of(ink, legend, roads);
+    }
+    var some = roads.stream().sorted(Comparator.comparingDouble(Road::cost)).limit(MOST_PASSED);
+    return of(ink, legend + " (cheapest " + Words.count(MOST_PASSED, "road") + ")", some.toList());
   }
 
   static Layer onTowns(Ink ink, String legend, List<Integer> towns) {

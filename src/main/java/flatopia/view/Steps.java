@@ -88,10 +88,10 @@ final class Steps {
       }
     }
     if (deleting && network.metric() != Metric.LIST) {
-      scene.add(Layer.of(Ink.LISTED, "still there", state.upcoming(Integer.MAX_VALUE)));
+      scene.add(Layer.cheapest(Ink.LISTED, "still there", state.upcoming(Integer.MAX_VALUE)));
     } else {
-      scene.add(Layer.of(Ink.REJECTED, deleting ? "deleted" : "skipped", skipped));
-      scene.add(Layer.of(Ink.REFUSED, refused));
+      scene.add(Layer.cheapest(Ink.REJECTED, deleting ? "deleted" : "skipped", skipped));
+      scene.add(Layer.cheapest(Ink.REFUSED, Ink.REFUSED.legend, refused));
     }
     Layer offers = Layer.of(Ink.CANDIDATE, "best offer", state.queue());
     scene.add(network.size() <= MapPictures.MOST_PRICED ? offers.withCosts() : offers);
