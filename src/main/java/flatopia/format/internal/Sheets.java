@@ -111,7 +111,7 @@ final class Sheets {
     int x = table.column(layout.get(0));
     int y = table.column(layout.get(1));
     int id = table.column(Role.ID);
-    int name = table.column(Role.NAME);
+    int name = table.nameColumn();
     var places = new Places(text, layout.equals(GLOBE) ? Metric.SPHERE : Metric.PLANE);
     boolean degrees =
         layout.equals(GLOBE) || text.options.metric().orElse(Metric.PLANE).isSpherical();

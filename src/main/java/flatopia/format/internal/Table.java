@@ -141,6 +141,14 @@ final class Table {
     return found.isEmpty() ? -1 : found.get(0);
   }
 
+  /** The column of names: by its heading, else the first if it has no role and holds words. */
+  int nameColumn() {
+    boolean spare = headed && candidates.values().stream().noneMatch(found -> found.contains(0));
+    List<Row> top = topTwo(rows);
+    boolean wordy = top.size() == 2 && top.get(1).cell(0).chars().anyMatch(Character::isLetter);
+    return columns(Role.NAME).isEmpty() && spare && wordy ? 0 : column(Role.NAME);
+  }
+
   /** A reader of numbers that has seen all those in these columns. */
   Numbers numbers(int... columns) {
     var numbers = new Numbers(text, rows.separator() == ';');

@@ -36,6 +36,7 @@ class TablesTest {
         "Positions: x, y,¶¶name,x,y¶Ash,1.5,-2¶Elm,30,4.25",
         "name,x,y,¶Ash,1.5,-2,see below¶# later, maybe¶Elm,30,4.25,",
         "2024¶name,x,y¶Ash,1.5,-2¶Elm,30,4.25",
+        "Farm,Cows,x,y¶Ash,40,1.5,-2¶Elm,12,30,4.25",
         ",id,x,y¶0,Ash,1.5,-2¶1,Elm,30,4.25"
       })
   void townsAsPeopleSaveThem(String text) {
