@@ -237,13 +237,7 @@ final class Storyboard {
         .sorted(Comparator.comparingDouble(entry -> entry.getKey().cost()))
         .limit(MOST_DRAWN)
         .forEachOrdered(
-            entry -> {
-              if (since > 0) {
-                spans.add(atlas.road(entry.getKey()), since, entry.getValue());
-              } else {
-                spans.add(atlas.road(entry.getKey()), entry.getValue());
-              }
-            });
+            entry -> spans.add(atlas.road(entry.getKey()), since > 0 ? since : entry.getValue(), since > 0 ? entry.getValue() : Spans.FOR_EVER));
     String part = String.format(Locale.ROOT, " (only the %,d cheapest)", MOST_DRAWN);
     return layer(ink, label + (firstSteps.size() > MOST_DRAWN ? part : ""), spans);
   }

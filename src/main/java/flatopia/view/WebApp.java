@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * app in the picture's place. The files that it is made of are in the resource folder {@code web}.
  */
 enum WebApp {
-  PLAYER("map forest stage timeline verdict predict player"),
-  PAD("board cell pad");
+  PLAYER("base map side player", "dom map forest stage timeline verdict predict player"),
+  PAD("base pad", "dom board cell pad");
 
   /** Everything but the script, so that it is all compressed and none of it needs escaping. */
   record Parcel(String theme, String css, String html, List<Pen> pens, Record data) {}
@@ -45,12 +45,14 @@ enum WebApp {
     }
   }
 
-  /** Less than a picture by itself gets, because most readers never see it. */
-  private static final double FALLBACK_DENSITY = 1.25;
+  /** Most readers never see the picture, so a busy one gives up sharpness to stay this small. */
+  private static final int PICTURE_BYTES = 150_000;
 
+  private final String sheets;
   private final String modules; // each after those that it imports
 
-  WebApp(String modules) {
+  WebApp(String sheets, String modules) {
+ this.sheets = sheets;
     this.modules = modules;
   }
 
@@ -64,15 +66,13 @@ enum WebApp {
     String name = Pen.name(this);
     var parcel =
         new Parcel(
-            read("theme.css"),
-            read("base.css") + read(name + ".css"),
-            read(name + ".html"),
+            read("theme", "css"), read(sheets, "css"), read(name, "html"),
             Stream.of(Ink.values()).map(Pen::of).toList(),
             data);
     return "<div class=\"flatopia-"
         + name
         + "\">"
-        + fallback.html(FALLBACK_DENSITY)
+        + small(fallback)
         + "<script type=\"application/gzip\" data-flatopia=\""
         + name
         + "\">"
@@ -82,16 +82,25 @@ enum WebApp {
         + "\n})();</script></div>";
   }
 
+  private static String small(Picture picture) {
+    String html = picture.html(1.25);
+    // Its size goes roughly with the density to the power of 1.5.
+    double excess = (double) html.length() / PICTURE_BYTES;
+    return excess <= 1 ? html : picture.html(1.25 / StrictMath.pow(excess, 2.0 / 3));
+  }
+
   /** The modules as one plain script, without their imports, comments and indentation. */
   private String script() {
-    return Stream.of(("dom " + modules).split(" ", -1))
-        .map(module -> read(module + ".js"))
-        .collect(joining())
+    return read(modules, "js")
         .replaceAll("(?ms)^import .*?;$|/\\*\\*.*?\\*/|^export ", "")
         .lines()
         .map(String::strip)
         .filter(line -> !line.isEmpty() && !line.startsWith("//"))
         .collect(joining("\n"));
+  }
+
+  private static String read(String names, String ending) {
+    return Stream.of(names.split(" ", -1)).map(name -> read(name + "." + ending)).collect(joining());
   }
 
   private static String read(String file) {

@@ -84,13 +84,13 @@ class PredictIT {
     ask(boruvka(SQUARE));
     answer("1 4", "Right", "ties with 1–2");
     answer("3 4", "No", "does not leave the group");
-    // 3–4 is the dearest road but a bridge, and the triangle's sides tie.
-    ask(reverseDelete(Maps.listed(5, 1, 2, 7, 2, 3, 7, 1, 3, 7, 3, 4, 9, 4, 5, 7)));
-    answer("1 2", "Right", "ties with 2–3");
+    // The triangle's sides tie with each other and with 1–2, which is a bridge.
+    ask(reverseDelete(Maps.listed(5, 1, 2, 7, 2, 3, 7, 2, 4, 7, 3, 4, 7, 4, 5, 9)));
+ answer("2 3", "Right", "ties with 3–4");
     press(page, "p Home p");
     answer("1 5", "no road 1–5");
     page.locator("[name=guess]").fill("");
-    answer("4 5", "No", "must stay");
+    answer("1 2", "No", "must stay");
   }
 
   @Test

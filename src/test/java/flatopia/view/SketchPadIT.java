@@ -30,10 +30,10 @@ class SketchPadIT {
 
   private Page page;
 
-  /** The empty pad has (14, 9) in its middle, and a side of 510 pixels that holds 17.5 units. */
+  /** The empty pad has (14, 9) in its middle, and 30 units across. */
   private void moveTo(double x, double y) {
     BoundingBox box = page.locator(".board").boundingBox();
-    double unit = Math.min(box.width / 750, box.height / 510) * 510 / 17.5;
+    double unit = Math.min(box.width / 750, box.height / 510) * 25;
     page.mouse()
         .move(box.x + box.width / 2 + (x - 14) * unit, box.y + box.height / 2 - (y - 9) * unit);
   }
