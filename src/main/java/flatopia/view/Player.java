@@ -18,6 +18,9 @@ public final class Player implements View {
   /** What the page's script is given. */
   record Data(List<Storyboard.Run> runs, boolean predict) {}
 
+  /** A filmstrip draws every skipped road, which on a longer run would keep the player waiting. */
+  private static final int LONGEST_FILM = 20_000;
+
   private final List<Trace> traces;
   private final boolean predict;
 
@@ -45,9 +48,15 @@ public final class Player implements View {
   public String html() {
     boolean alone = traces.size() == 1;
     List<Storyboard.Run> runs = traces.stream().map(trace -> Storyboard.of(trace, alone)).toList();
-    // A filmstrip would give the answers away.
-    Picture fallback = predict ? Pictures.of(traces.get(0).network()) : still();
-    return WebApp.PLAYER.fragment(new Data(runs, predict), fallback);
+    return WebApp.PLAYER.fragment(new Data(runs, predict), fallback());
+  }
+
+  private Picture fallback() {
+    Trace first = traces.get(0);
+    if (predict) {
+      return Pictures.of(first.network()); // A filmstrip would give the answers away.
+    }
+    return traces.size() == 1 && first.steps() > LONGEST_FILM ? Pictures.of(first.end()) : still();
   }
 
   /** The filmstrip; of two traces, their last steps side by side. */

@@ -237,7 +237,11 @@ final class Storyboard {
         .sorted(Comparator.comparingDouble(entry -> entry.getKey().cost()))
         .limit(MOST_DRAWN)
         .forEachOrdered(
-            entry -> spans.add(atlas.road(entry.getKey()), since > 0 ? since : entry.getValue(), since > 0 ? entry.getValue() : Spans.FOR_EVER));
+            entry ->
+                spans.add(
+                    atlas.road(entry.getKey()),
+                    since > 0 ? since : entry.getValue(),
+                    since > 0 ? entry.getValue() : Spans.FOR_EVER));
     String part = String.format(Locale.ROOT, " (only the %,d cheapest)", MOST_DRAWN);
     return layer(ink, label + (firstSteps.size() > MOST_DRAWN ? part : ""), spans);
   }

@@ -52,7 +52,7 @@ enum WebApp {
   private final String modules; // each after those that it imports
 
   WebApp(String sheets, String modules) {
- this.sheets = sheets;
+    this.sheets = sheets;
     this.modules = modules;
   }
 
@@ -66,7 +66,9 @@ enum WebApp {
     String name = Pen.name(this);
     var parcel =
         new Parcel(
-            read("theme", "css"), read(sheets, "css"), read(name, "html"),
+            read("theme", "css"),
+            read(sheets, "css"),
+            read(name, "html"),
             Stream.of(Ink.values()).map(Pen::of).toList(),
             data);
     return "<div class=\"flatopia-"
@@ -100,7 +102,9 @@ enum WebApp {
   }
 
   private static String read(String names, String ending) {
-    return Stream.of(names.split(" ", -1)).map(name -> read(name + "." + ending)).collect(joining());
+    return Stream.of(names.split(" ", -1))
+        .map(name -> read(name + "." + ending))
+        .collect(joining());
   }
 
   private static String read(String file) {

@@ -28,7 +28,7 @@ class NotebookPlayerIT {
     Path source =
         Notebooks.write(
             folder.resolve("players.ipynb"),
-            "kruskal(sample(\"flatopia\"))",
+            "import static flatopia.Flatopia.*;\nkruskal(sample(\"flatopia\"))",
             "prim(sample(\"six\"))",
             "sketch()");
     Path ran = folder.resolve("ran");
@@ -49,7 +49,7 @@ class NotebookPlayerIT {
       assertThat(page.locator(".app")).hasCount(0);
 
       page.waitForFunction(
-          "jupyterapp.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'");
+          "jupyterapp.shell.currentWidget?.sessionContext?.session?.kernel?.connectionStatus === 'connected'");
       page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells').then(() => 0)");
       Locator apps = page.locator(".app");
       Controls.tryAll(apps.first(), kruskal(sample("flatopia")));

@@ -86,7 +86,7 @@ class PredictIT {
     answer("3 4", "No", "does not leave the group");
     // The triangle's sides tie with each other and with 1–2, which is a bridge.
     ask(reverseDelete(Maps.listed(5, 1, 2, 7, 2, 3, 7, 2, 4, 7, 3, 4, 7, 4, 5, 9)));
- answer("2 3", "Right", "ties with 3–4");
+    answer("2 3", "Right", "ties with 3–4");
     press(page, "p Home p");
     answer("1 5", "no road 1–5");
     page.locator("[name=guess]").fill("");

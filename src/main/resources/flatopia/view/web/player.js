@@ -49,6 +49,7 @@ class Player {
       return new Stage(element, run);
     });
     this.stops = timeline(runs, true);
+    this.mistake = this.findMistake();
     this.scrubber = field(app, "position");
     this.speed = /** @type {HTMLSelectElement} */ (find(app, "select"));
     this.quiz = new Predictor(app, this.stages[0], (frame) => {
@@ -60,7 +61,7 @@ class Player {
       "aria-label",
       `Step player: ${runs.map((run) => run.algorithm).join(" and ")}`,
     );
-    button(app, "mistake").hidden = this.mistake() < 0;
+    button(app, "mistake").hidden = this.mistake < 0;
     button(app, "fold").hidden = !runs.some((run) => run.frames.some((frame) => frame.folded));
     if (this.quiz.questions.length === 0) {
       button(app, "predict").disabled = true;
@@ -89,7 +90,7 @@ class Player {
       end: () => this.jump(Infinity),
       road: () => this.jump(this.roadStops().find((stop) => stop > this.position) ?? Infinity),
       lastRoad: () => this.jump(this.roadStops().findLast((stop) => stop < this.position) ?? 0),
-      mistake: () => this.mistake() >= 0 && this.jump(this.mistake()),
+      mistake: () => this.mistake >= 0 && this.jump(this.mistake),
       faster: () => this.changeSpeed(1),
       slower: () => this.changeSpeed(-1),
       fold: () => {
@@ -164,7 +165,7 @@ class Player {
   }
 
   /** The stop of the first wrong step, or −1. */
-  mistake() {
+  findMistake() {
     return this.stops.findIndex((_, stop) =>
       this.framesAt(stop).some(({ tone }) => tone === "mistake"),
     );
@@ -206,7 +207,7 @@ class Player {
   schedule() {
     this.pause();
     const halted =
-      this.quiz.open >= 0 || [this.stops.length - 1, this.mistake()].includes(this.position);
+      this.quiz.open >= 0 || [this.stops.length - 1, this.mistake].includes(this.position);
     if (!halted && this.app.isConnected) {
       this.timer = window.setTimeout(() => this.play(), PACE / Number(this.speed.value));
       this.app.classList.add("playing");
@@ -258,6 +259,7 @@ class Player {
   rebuild() {
     const here = this.stops[this.position];
     this.stops = timeline(this.runs, this.isFolding());
+    this.mistake = this.findMistake();
     this.jump(this.stops.findIndex((stop) => stop.every((frame, run) => frame >= here[run])));
   }
 
@@ -281,8 +283,8 @@ class Player {
     scrubber.valueAsNumber = position;
     scrubber.setAttribute("aria-valuetext", `Step ${frames.map(({ step }) => step).join(" and ")}`);
     const pin = find(app, ".pin");
-    pin.hidden = this.mistake() < 0;
-    pin.style.setProperty("--at", String(this.mistake() / last));
+    pin.hidden = this.mistake < 0;
+    pin.style.setProperty("--at", String(this.mistake / last));
     button(app, "predict").setAttribute("aria-pressed", String(this.predicting));
     button(app, "fold").setAttribute("aria-pressed", String(!this.isFolding()));
     button(app, "fold").disabled = this.predicting;
