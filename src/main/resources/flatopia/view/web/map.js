@@ -106,7 +106,12 @@ export class MapView {
         (hides(middle, 0, 0) ? 9 : 0);
       return { x, y, hidden };
     });
-    const { x, y } = places.reduce((best, place) => (place.hidden < best.hidden ? place : best));
+    const { x, y, hidden } = places.reduce((best, place) =>
+      place.hidden < best.hidden ? place : best,
+    );
+    if (hidden && names.length) {
+      return []; // The list and the narration give the cost too.
+    }
     const box = { x: x - half.x, y: y - half.y, width: 2 * half.x, height: 2 * half.y, rx: 7 };
     return [svg("g", { class: `tag ${ink}` }, svg("rect", box), svg("text", { x, y }, text))];
   }
