@@ -27,6 +27,7 @@ final class Quiz {
    * @param groups for each town, the index of the first town in its group
    * @param full the towns that the degree cap leaves no room at
    */
+  @SuppressWarnings("ArrayRecordComponent") // Only ever written out, and too large to box.
   record Question(
       int asked, int answered, String rule, int road, BitSet inside, int[] groups, BitSet full) {}
 

@@ -50,7 +50,7 @@ final class Storyboard {
       int step,
       String tone,
       String text,
-      int[] lines,
+      List<Integer> lines,
       int road,
       List<Integer> towns,
       List<Marking> marks,
@@ -148,9 +148,9 @@ final class Storyboard {
         text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text,
         state.events().stream()
             .filter(e -> e instanceof Event.Step || e instanceof Event.Key)
-            .mapToInt(Event::line)
+            .map(Event::line)
             .distinct()
-            .toArray(),
+            .toList(),
         road == null ? -1 : atlas.road(road),
         subjects(event).stream().map(atlas::town).toList(),
         Evidence.witness(state).stream().map(this::highlight).toList(),
