@@ -44,7 +44,9 @@ final class Forest {
     return a ^ b ^ gone;
   }
 
-  /** The roads, between town numbers and with their costs. This uses the forest up. */
+  /**
+   * The roads, from the lower town number to the higher, with their costs. This uses the forest up.
+   */
   RoadList roads(Space space, Workers workers) {
     var cost = new double[from.length];
     int count = closeGaps();
@@ -69,8 +71,10 @@ final class Forest {
   private void price(Space space, double[] cost, int lo, int hi) {
     for (int r = lo; r < hi; r++) {
       cost[r] = space.cost(from[r], to[r]);
-      from[r] = space.number(from[r]);
-      to[r] = space.number(to[r]);
+      int a = space.number(from[r]);
+      int b = space.number(to[r]);
+      from[r] = Math.min(a, b);
+      to[r] = Math.max(a, b);
     }
   }
 }

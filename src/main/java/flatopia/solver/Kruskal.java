@@ -56,8 +56,8 @@ final class Kruskal {
     var to = new int[from.length];
     var cost = new double[from.length];
     for (int r = 0; r < size; r++) {
-      from[r] = required.from(r);
-      to[r] = required.to(r);
+      from[r] = Math.min(required.from(r), required.to(r));
+      to[r] = Math.max(required.from(r), required.to(r));
       cost[r] = required.cost(r);
     }
     boolean restricted = isRestricted(network);
@@ -72,8 +72,8 @@ final class Kruskal {
       if (a != b && (!restricted || network.allows(candidates.get(r)))) {
         groups.merge(a, b);
         missing--;
-        from[size] = candidates.from(r);
-        to[size] = candidates.to(r);
+        from[size] = Math.min(candidates.from(r), candidates.to(r));
+        to[size] = Math.max(candidates.from(r), candidates.to(r));
         cost[size++] = candidates.cost(r);
       }
     }

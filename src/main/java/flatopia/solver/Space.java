@@ -31,6 +31,7 @@ final class Space {
   private final Network network;
   private final TownList towns;
   private final boolean bySquares;
+  private final double degree;
 
   /** Takes over the array of the indexes of the towns to hold. */
   Space(Network network, int[] indexes, Workers workers) {
@@ -38,6 +39,7 @@ final class Space {
     towns = TownList.of(network);
     bySquares = Kruskal.bySquares(network);
     curved = network.metric().isSpherical();
+    degree = (network.metric() == Metric.GEO ? 3.141592 : Math.PI) / 180; // TSPLIB's own π
     town = indexes;
     size = indexes.length;
     x = new double[size];
@@ -48,7 +50,6 @@ final class Space {
 
   /** Adding 0.0 turns −0 into 0, which lets the tree compare by the sign of a difference. */
   private void place(int first) {
-    double degree = network.metric() == Metric.GEO ? 3.141592 / 180 : Math.PI / 180;
     for (int p = first; p < Math.min(size, first + CHUNK); p++) {
       x[p] = towns.x(town[p]) + 0.0;
       y[p] = towns.y(town[p]) + 0.0;
@@ -95,12 +96,20 @@ final class Space {
       return flatKey(x[p] - x[q], y[p] - y[q]);
     }
     double square = square(x[p] - x[q], y[p] - y[q], z[p] - z[q]);
-    if (square < CLOSE && network.metric() == Metric.SPHERE) {
-      double angle = cost(p, q) / 6371.0088;
-      double chord = angle - angle * angle * angle / 24;
-      square = chord * chord;
-    }
-    return Double.doubleToRawLongBits(square);
+    return Double.doubleToRawLongBits(square < CLOSE ? closeSquare(p, q) : square);
+  }
+
+  /** The squared chord from differences of angles, which keep digits that unit vectors lose. */
+  private double closeSquare(int p, int q) {
+    double apart = Math.abs(towns.x(town[p]) - towns.x(town[q])) * degree;
+    double east = chord(Math.min(apart, Math.abs(2 * Math.PI - apart)));
+    double north = chord(Math.abs(towns.y(town[p]) - towns.y(town[q])) * degree);
+    double rings = Math.sqrt(square(x[p], y[p], 0) * square(x[q], y[q], 0));
+    return north * north + rings * east * east;
+  }
+
+  private static double chord(double angle) {
+    return angle < 1e-3 ? angle - angle * angle * angle / 24 : 2 * StrictMath.sin(angle / 2);
   }
 
   /** No road that spans at least these distances along the axes has a lower key. */

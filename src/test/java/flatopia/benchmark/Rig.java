@@ -68,10 +68,11 @@ final class Rig {
 
   static String output(ProcessBuilder builder) {
     try {
-      Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+      Path errors = WORK.resolve("errors.txt"); // Status lines would break up the tables.
+      Process process = builder.redirectError(errors.toFile()).start();
       String output = new String(process.getInputStream().readAllBytes(), UTF_8);
       if (process.onExit().join().exitValue() != 0) {
-        throw new IllegalStateException(builder.command() + " failed");
+        throw new IllegalStateException(builder.command() + " failed: " + Files.readString(errors));
       }
       return output.strip();
     } catch (IOException e) {

@@ -146,6 +146,7 @@ class GeometricTest {
     List<Road> theirs = dense.roads().stream().sorted(network.order()).toList();
     for (int i = 0; i < ours.size(); i++) {
       Road road = ours.get(i);
+      assertThat(road.from()).isLessThan(road.to());
       assertThat(road.cost()).isEqualTo(network.cost(road.from(), road.to()));
       assertThat(network.allows(road)).as("%s in %s", road, network).isTrue();
       assertThat(network.compare(road, theirs.get(i))).as("%s in %s", road, network).isZero();
