@@ -80,7 +80,7 @@ class GeometricTest {
   @ParameterizedTest
   @EnumSource
   void matchesDenseUnderManyConstraints(Shape shape) {
-    Random random = Maps.random(shape.ordinal());
+    Random random = Maps.random(shape.name().hashCode());
     Network network = shape.plane(900);
     for (int layer = 0; layer < 3; layer++) {
       network = network.withForbidden(Solver.solveDense(network).roads());

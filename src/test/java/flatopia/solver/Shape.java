@@ -47,7 +47,7 @@ public enum Shape {
 
   /** The same towns with their coordinates scaled, under any metric. */
   public Network network(int n, Metric metric, double scale) {
-    Random random = Maps.random(ordinal());
+    Random random = Maps.random(name().hashCode());
     double[] centres = random.doubles(2000, 0.1 * SIDE, 0.9 * SIDE).toArray();
     var x = new double[n];
     var y = new double[n];
