@@ -38,10 +38,9 @@ public final class ConstraintsBenchmark {
     time("the sphere", Shape.UNIFORM.network(TOWNS, Metric.SPHERE, 90 / SIDE));
     time("a lake with 100 corners", plain.withBarrier(lake()));
     time("a river with 100 corners, half way across", plain.withBarrier(river(0.5)));
-    Network parted = plain.withBarrier(river(1.01));
-    Rig.row(
-        "the same river, parting the towns",
-        Rig.best(1, () -> Solver.solve(parted).total()).millis());
+    time(
+        "that river parting only 20,000 towns",
+        Shape.UNIFORM.plane(TOWNS / 10).withBarrier(river(1.01)));
   }
 
   private static void time(String name, Network network) {
