@@ -70,7 +70,9 @@ class LabIT {
     void aPublishedLessonsPlayerWorksAtOnceAndNothingIsFetched() {
       Page page = chromium.visit(lab.url(PUBLISHED), lab.origin());
       page.setDefaultTimeout(120_000);
-      page.getByText("Java (Flatopia) | Idle").waitFor();
+      page.waitForFunction(
+          "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel"
+              + "?.connectionStatus === 'connected'");
 
       page.locator(".jp-OutputArea .app")
           .first()
