@@ -53,6 +53,7 @@ class DocsIT {
     for (Path page : pages()) {
       var cells = new ArrayList<>(matches(page, "(?s)```java\n(.*?)```"));
       if (!cells.isEmpty()) {
+        cells.replaceAll(cell -> cell.replace("flatopia.jar", Jar.FILE.toString()));
         cells.add(0, "import static flatopia.Flatopia.*;");
         arguments.add(
             Notebooks.write(
