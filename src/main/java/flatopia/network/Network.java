@@ -134,8 +134,11 @@ public final class Network {
 
   /** The order for sorting its roads: by cost, then lower town, then higher town. */
   public Comparator<Road> order() {
-    Comparator<Road> byCost = costs::order;
-    return byCost.thenComparingInt(Road::low).thenComparingInt(Road::high);
+    return (a, b) -> {
+      int byCost = costs.order(a, b);
+      int byLow = byCost != 0 ? byCost : Integer.compare(a.low(), b.low());
+      return byLow != 0 ? byLow : Integer.compare(a.high(), b.high());
+    };
   }
 
   /** The town's name if it has one, else its number. */
