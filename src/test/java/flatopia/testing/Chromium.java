@@ -76,14 +76,14 @@ public final class Chromium implements BeforeEachCallback, AfterEachCallback {
     assertThat(complaints).as("console errors and blocked requests").isEmpty();
   }
 
-  /** Saves the view as a page, opens that, and gives the app the keyboard. */
+  /** Saves the view as a page, opens that, and waits until the app has taken the keyboard. */
   public Page open(View view) {
     try {
       Path file = Files.createTempFile("flatopia", ".html");
       view.save(file);
       Page page = visit(file.toUri().toString(), "file:");
       Files.delete(file);
-      page.locator(".app").focus();
+      page.locator(".app:focus").waitFor();
       return page;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

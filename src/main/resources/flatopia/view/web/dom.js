@@ -21,7 +21,11 @@ export function mountAll(kind, start) {
     const root = host.attachShadow({ mode: "open" });
     root.innerHTML = parcel.html;
     root.prepend(html("style", {}, parcel.pens.map(penRule).join("") + parcel.css));
-    start(find(root, ".app"), parcel.data);
+    const app = find(root, ".app");
+    start(app, parcel.data);
+    if (host.matches("[data-flatopia-page] > *")) {
+      app.focus(); // On a page of its own, a presenter's remote must work without a click.
+    }
   });
 }
 
