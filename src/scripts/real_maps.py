@@ -73,12 +73,8 @@ def main() -> None:
     ]
     moravia = (p for p in places if (p.country, p.region) == SOUTH_MORAVIA)
     write_map("moravia", moravia, most=42, apart_km=8)
-    write_map(
-        "pacific", (p for p in places if p.country in PACIFIC), most=30, apart_km=200
-    )
-    write_map(
-        "arctic", (p for p in places if p.latitude > 66.56), most=30, apart_km=450
-    )
+    write_map("pacific", (p for p in places if p.country in PACIFIC), most=30, apart_km=200)
+    write_map("arctic", (p for p in places if p.latitude > 66.56), most=30, apart_km=450)
 
 
 if __name__ == "__main__":

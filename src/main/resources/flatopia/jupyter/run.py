@@ -185,7 +185,8 @@ def main() -> int:
         for _, notebook, name in jobs:
             refuse_to_lose_work(options.output / name, notebook)
     with ThreadPoolExecutor(options.jobs) as pool:
-        passed = list(pool.map(lambda job: run(*job, options), jobs))
+        runs = [pool.submit(run, path, notebook, name, options) for path, notebook, name in jobs]
+    passed = [each.result() for each in runs]
     return 0 if all(passed) else 1
 
 

@@ -23,10 +23,10 @@ class Renderer(IPythonRenderer):
     """Writes formulas as MathML, which browsers set by themselves."""
 
     def inline_math(self, body: str) -> str:
-        return convert(body)
+        return str(convert(body))
 
     def block_math(self, body: str) -> str:
-        return convert(body, display="block")
+        return str(convert(body, display="block"))
 
 
 def markdown(text: str, cell: NotebookNode, folder: Path) -> str:
