@@ -2,9 +2,7 @@ package flatopia.jupyter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.WaitForSelectorState;
 import flatopia.testing.Chromium;
 import flatopia.testing.Lab;
 import java.net.URI;
@@ -68,15 +66,13 @@ class LabIT {
 
     @Test
     void aPublishedLessonsPlayerWorksAtOnceAndNothingIsFetched() {
-      Page page = chromium.visit(lab.url(PUBLISHED), lab.origin());
+      Page page = chromium.visit(lab.url("00-index.ipynb"), lab.origin());
       page.setDefaultTimeout(120_000);
       page.waitForFunction(
           "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel"
               + "?.connectionStatus === 'connected'");
 
-      page.locator(".jp-OutputArea .app")
-          .first()
-          .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
+      page.locator(".jp-OutputArea .app").first().waitFor();
       assertThat(page.locator(".Toastify__toast").count()).as("news and updates").isZero();
     }
   }
