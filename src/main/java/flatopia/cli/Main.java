@@ -36,6 +36,9 @@ public final class Main {
 
   /** Runs a command and exits with its code. */
   public static void main(String[] args) {
+    // Picocli would spend a fifth of a small job's time loading converters that no option uses.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
   }
 

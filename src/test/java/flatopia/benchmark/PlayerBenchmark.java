@@ -47,6 +47,7 @@ public final class PlayerBenchmark {
 
   /** The arguments are numbers of towns; 30 and 750 if there are none. */
   public static void main(String[] args) {
+    AwkwardRuns.of(30).values().forEach(run -> Player.of(run.get()).html()); // A warm JVM.
     var chromium = new Chromium();
     System.out.println(
         "towns run                          KB  trace  player  open  step (median, 95%), ms");
@@ -54,7 +55,7 @@ public final class PlayerBenchmark {
       AwkwardRuns.of(Integer.parseInt(towns))
           .forEach(
               (name, run) -> {
-                Page page = chromium.open(Player.of(run.get())); // Also warms the JVM up.
+                Page page = chromium.open(Player.of(run.get()));
                 long start = System.nanoTime();
                 Trace trace = run.get();
                 long traced = System.nanoTime();
