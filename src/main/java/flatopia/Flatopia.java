@@ -52,6 +52,8 @@ import org.jspecify.annotations.Nullable;
  * methods return draws itself as a cell's last expression.
  */
 public final class Flatopia {
+  private static final Duration SEARCH_TIME = Duration.ofSeconds(60);
+
   static {
     Kernels.install();
   }
@@ -77,7 +79,7 @@ public final class Flatopia {
 
   /** Towns 1 to n, scattered on the plane. The same seed gives the same map. */
   public static Network randomTowns(int n, long seed) {
-    return RandomMaps.towns(n, seed);
+    return LongWork.run(progress -> RandomMaps.towns(n, seed));
   }
 
   /** The network in a file of any format that the kit knows. */
@@ -97,7 +99,7 @@ public final class Flatopia {
 
   /** The network in a file that leaves a question open, such as which column is which. */
   public static Network read(Path file, ReadOptions options) {
-    return network(Input.of(file, options));
+    return LongWork.run(progress -> network(Input.of(file, options)));
   }
 
   /** The network in a text of any format, such as "A-B 4, A-H 8, B-H 11". */
@@ -187,27 +189,22 @@ public final class Flatopia {
 
   /** The production solver's plan. Under a degree cap it searches for up to a minute. */
   public static Plan solve(Network network) {
-    return solve(network, Duration.ofSeconds(60));
+    return solve(network, SEARCH_TIME);
   }
 
   /** The same, searching under a degree cap for at most this long. */
   public static Plan solve(Network network, Duration timeLimit) {
-    Consumer<String> progress = Kernels.progress();
-    try {
-      return Solver.solve(network, timeLimit, progress);
-    } finally {
-      progress.accept("");
-    }
+    return LongWork.run(progress -> Solver.solve(network, timeLimit, progress));
   }
 
   /** The production solver's verdict on a plan. */
   public static Verdict check(Network network, Plan plan) {
-    return Checker.check(network, plan);
+    return LongWork.run(progress -> Checker.check(network, plan, SEARCH_TIME, progress));
   }
 
   /** The verdict on some new roads, in any order. */
   public static Verdict check(Network network, List<Road> roads) {
-    return Checker.check(network, roads);
+    return LongWork.run(progress -> Checker.check(network, roads, SEARCH_TIME, progress));
   }
 
   /** The verdict on new roads as text, a pair of towns to a line. */
@@ -409,12 +406,7 @@ public final class Flatopia {
 
   /** The same for a Highways program in any language. It runs with your rights, in no sandbox. */
   public static Grade judge(String... command) {
-    Consumer<String> progress = Kernels.progress();
-    try {
-      return Grader.judge(List.of(command), Grader.TIME_LIMIT, progress);
-    } finally {
-      progress.accept("");
-    }
+    return LongWork.run(progress -> Grader.judge(List.of(command), Grader.TIME_LIMIT, progress));
   }
 
   /** Grades a union-find, as in {@code gradeUnionFind(Mine::new, Mine::find, Mine::union)}. */

@@ -62,7 +62,7 @@ final class Audit {
       }
       if (bad <= moves.size()) {
         mark(moves.get(good).place(), explain(bad, best));
-      } else if (events.get(events.size() - 1) instanceof Event.Finish
+      } else if (trace.end().events().stream().anyMatch(Event.Finish.class::isInstance)
           && verdict.kind() != Kind.NO_PLAN) {
         mark(events.size() - 1, verdict);
       }

@@ -57,14 +57,20 @@ public final class Checker {
 
   /** The verdict on a plan. One that says that no plan exists is right if the solver agrees. */
   public static Verdict check(Network network, Plan plan) {
+    return check(network, plan, TIME_LIMIT, line -> {});
+  }
+
+  /** The same, with a time limit for the search under a degree cap, and lines of progress. */
+  public static Verdict check(
+      Network network, Plan plan, Duration limit, Consumer<String> progress) {
     if (plan.status() == Plan.Status.IMPOSSIBLE) {
-      Plan best = Solver.solve(network);
+      Plan best = Solver.solve(network, limit, progress);
       if (best.status() == Plan.Status.IMPOSSIBLE) {
         var answer = new Answer(network, plan.roads());
         return noPlan(answer, Kind.RIGHT, "the solver agrees. " + best.message(), best);
       }
     }
-    return check(network, plan.roads());
+    return check(network, plan.roads(), limit, progress);
   }
 
   /** The trace, with the first step that cannot lead to any cheapest plan marked, if it has one. */

@@ -32,6 +32,9 @@ public final class Main {
           "kernel",
           "doctor");
 
+  /** A fault of the kit's own must not pass for a verdict on the user's answer. */
+  private static final int BUG = 70;
+
   private Main() {}
 
   /** Runs a command and exits with its code. */
@@ -48,10 +51,16 @@ public final class Main {
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
     try {
-      return commandLine(args)
-          .setOut(out)
-          .setErr(err)
-          .execute(args.length == 0 ? new String[] {"--help"} : args);
+      int exit =
+          commandLine(args)
+              .setOut(out)
+              .setErr(err)
+              .execute(args.length == 0 ? new String[] {"--help"} : args);
+      if (out.checkError()) {
+        err.println("flatopia: standard output could not be written, so it is incomplete");
+        return 2;
+      }
+      return exit;
     } catch (OutOfMemoryError e) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       err.println(
@@ -133,13 +142,14 @@ public final class Main {
     return 2;
   }
 
-  private static int inputError(Exception e, CommandLine command) throws Exception {
+  private static int inputError(Exception e, CommandLine command) {
     if (e instanceof BadInputException
         || e instanceof UncheckedIOException
         || e instanceof InvalidPathException) {
       command.getErr().println("flatopia: " + e.getMessage());
       return 2;
     }
-    throw e;
+    e.printStackTrace(command.getErr());
+    return BUG;
   }
 }

@@ -70,7 +70,7 @@ public final class Recorder {
       algorithm.accept(log);
       if (log.events.isEmpty()
           || !(log.events.get(log.events.size() - 1) instanceof Event.Finish)) {
-        log.finish(log.state.isComplete() ? Plan.Status.UNPROVEN : Plan.Status.STUCK);
+        log.finish(log.state.plan().status());
       }
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
       String cause = e instanceof BadInputException ? String.valueOf(e.getMessage()) : e.toString();

@@ -84,6 +84,14 @@ class AuditTest {
   }
 
   @Test
+  void aLogWithoutAnEndIsJudgedByItsRoads() {
+    assertThat(Checker.audit(Trace.of(TOWNS, "Empty", List.of(), List.of())).mistake()).isEmpty();
+    Trace whole = Algorithm.KRUSKAL.trace(TOWNS);
+    var unfinished = whole.events().subList(0, whole.events().size() - 1);
+    assertThat(Trace.of(TOWNS, "Cut", whole.pseudocode(), unfinished).plan().isComplete()).isTrue();
+  }
+
+  @Test
   void aCrashIsNoWrongStep() {
     Trace trace =
         audit(

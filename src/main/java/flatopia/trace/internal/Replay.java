@@ -319,14 +319,17 @@ public final class Replay {
   }
 
   /** Whether the chosen roads connect enough towns, within the degree cap. */
-  public boolean isComplete() {
+  private boolean isComplete() {
     return Links.withBuilt(network, chosen).count() <= network.networks()
         && Arrays.stream(Refusals.degrees(network, chosen)).allMatch(d -> d <= network.maxDegree());
   }
 
-  /** The chosen roads, with the claim that the run finished on. */
+  /** The chosen roads, with the claim that the run finished on, if it made one. */
   public Plan plan() {
-    var status = event instanceof Event.Finish finish ? finish.status() : Plan.Status.STUCK;
-    return Plan.of(network, chosen, status);
+    if (event instanceof Event.Finish finish) {
+      return Plan.of(network, chosen, finish.status());
+    }
+    boolean whole = !(event instanceof Event.Stop) && isComplete();
+    return Plan.of(network, chosen, whole ? Plan.Status.UNPROVEN : Plan.Status.STUCK);
   }
 }
