@@ -18,6 +18,7 @@ final class StatusLine implements Consumer<String>, AutoCloseable {
   }
 
   @Override
+  @SuppressWarnings("SystemConsoleNull") // On JDK 22 to 24, a log gets the rewritten line too.
   public void accept(String status) {
     if (System.console() != null) {
       err.print("\r" + " ".repeat(shown) + "\r" + status);

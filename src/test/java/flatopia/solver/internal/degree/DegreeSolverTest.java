@@ -55,7 +55,7 @@ class DegreeSolverTest {
   @ValueSource(doubles = {1, 7, -1, 0.1, 1e-200, 1e12, 1e90})
   void pathsAgreeWithDynamicProgrammingAtAnyScale(double scale) {
     for (int seed = 0; seed < 40; seed++) {
-      Network plain = Family.values()[seed % 4].make(12, seed);
+      Network plain = List.of(Family.values()).get(seed % 4).make(12, seed);
       Network network = repriced(plain, cost -> cost * scale).withMaxDegree(2);
       double least = cheapestPath(network);
       Plan plan = solve(network, AMPLE);
