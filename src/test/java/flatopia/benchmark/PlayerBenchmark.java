@@ -55,12 +55,13 @@ public final class PlayerBenchmark {
       AwkwardRuns.of(Integer.parseInt(towns))
           .forEach(
               (name, run) -> {
-                Page page = chromium.open(Player.of(run.get()));
                 long start = System.nanoTime();
                 Trace trace = run.get();
                 long traced = System.nanoTime();
                 String html = Player.of(trace).html();
                 long made = System.nanoTime();
+                // Only now, so that a page that is still loading does not take the cores.
+                Page page = chromium.open(Player.of(trace));
                 page.evaluate("html => { window.fragment = html; }", html);
                 List<?> times = (List<?>) page.locator(".app").evaluate(IN_PAGE);
                 page.close();
