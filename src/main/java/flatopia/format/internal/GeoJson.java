@@ -5,6 +5,7 @@ import flatopia.network.Barrier;
 import flatopia.network.Metric;
 import flatopia.network.Network;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,7 +23,7 @@ final class GeoJson {
   private final Text text;
   private final Map<Role, String> given;
   private List<String> lastKeys = List.of(); // features mostly share them
-  private String lastNameKey = "";
+  private final Map<Role, String> keyOf = new EnumMap<>(Role.class);
   private int others;
 
   private GeoJson(Text text, Map<Role, String> given) {
@@ -56,7 +57,7 @@ final class GeoJson {
         throw feature.get("properties").expected("the property " + Text.quote(key));
       }
     }
-    Json id = feature.get("properties").get(given.getOrDefault(Role.ID, "id"));
+    Json id = property(feature, Role.ID);
     id = id.isPresent() ? id : feature.get("id");
     Barrier.Point point = position(coordinates);
     places.add(coordinates.line(), id.asText(), name(feature), point.x(), point.y());
@@ -70,7 +71,7 @@ final class GeoJson {
         top,
         top,
         (type, coordinates, feature) -> {
-          if (type.equals("point")) {
+          if (type.equals("point") || type.equals("none")) {
             reader.others++;
             return;
           }
@@ -87,19 +88,26 @@ final class GeoJson {
 
   private void noteOthers(String why) {
     if (others > 0) {
-      text.note(why + "; passed over " + Words.count(others, "other shape"));
+      text.note(why + "; passed over " + Words.count(others, "other feature"));
     }
   }
 
   private String name(Json feature) {
+    return property(feature, Role.NAME).asText().strip();
+  }
+
+  private Json property(Json feature, Role role) {
     Json properties = feature.get("properties");
     if (!properties.keys().equals(lastKeys)) {
       lastKeys = properties.keys();
-      List<Integer> found = Role.NAME.among(lastKeys.stream().map(Role::words).toList());
-      lastNameKey =
-          given.getOrDefault(Role.NAME, found.isEmpty() ? "" : lastKeys.get(found.get(0)));
+      keyOf.clear();
     }
-    return properties.get(lastNameKey).asText().strip();
+    return properties.get(keyOf.computeIfAbsent(role, this::key));
+  }
+
+  private String key(Role role) {
+    List<Integer> found = role.among(lastKeys.stream().map(Role::words).toList());
+    return given.getOrDefault(role, found.isEmpty() ? "" : lastKeys.get(found.get(0)));
   }
 
   private static void walk(Json json, Json feature, Visitor visitor) {
@@ -111,7 +119,13 @@ final class GeoJson {
     Json coordinates = json.get("coordinates");
     switch (type) {
       case "featurecollection" -> json.get("features").forEach(item -> walk(item, item, visitor));
-      case "feature" -> walk(json.get("geometry"), json, visitor);
+      case "feature" -> {
+        if (json.keys().contains("geometry") && !json.get("geometry").isPresent()) {
+          visitor.visit("none", coordinates, json); // A place that a geocoder did not find.
+        } else {
+          walk(json.get("geometry"), json, visitor);
+        }
+      }
       case "geometrycollection" ->
           json.get("geometries").forEach(item -> walk(item, feature, visitor));
       case "point", "linestring", "polygon" -> visitor.visit(type, coordinates, feature);

@@ -105,7 +105,7 @@ public final class Input {
 
   /** Whether this is a saved log. */
   public boolean isTrace() {
-    return text.isJson() && EventLog.isLog(text);
+    return EventLog.isLog(text);
   }
 
   public Trace trace() {

@@ -48,13 +48,9 @@ public final class Output {
   }
 
   /** The network as the judges' input. It is bad input if that would lose more than names. */
-  public static void highways(Network network, Writer out) {
-    write(out, to -> Highways.write(network, to));
-  }
-
   public static String highways(Network network) {
     var out = new StringWriter();
-    highways(network, out);
+    write(out, to -> Highways.write(network, to));
     return out.toString();
   }
 

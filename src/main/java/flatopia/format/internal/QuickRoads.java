@@ -21,6 +21,11 @@ final class QuickRoads {
 
   private static final Pattern COST = Pattern.compile("[\\s:=(]([^\\s:=()]++)\\)?$");
 
+  private static final Pattern COMMENT = Pattern.compile("\\s#\\s");
+
+  /** In "Oslo-Rome 2 000", the 2 could end the name or begin the cost. */
+  private static final Pattern GROUPED = Pattern.compile("\\s\\d{1,3} \\d{3}$");
+
   private record Entry(int line, List<String> ends, String cost) {}
 
   private QuickRoads() {}
@@ -36,7 +41,7 @@ final class QuickRoads {
     var entries = new ArrayList<Entry>();
     var numbers = new Numbers(text, false);
     for (var in = new Tokens(text); in.hasNext(); ) {
-      for (String part : BETWEEN.split(in.restOfLine(), -1)) {
+      for (String part : BETWEEN.split(COMMENT.split(in.restOfLine(), 2)[0], -1)) {
         if (!part.isBlank()) {
           Entry entry = entry(text, in.lastLine(), part.strip());
           numbers.learn(entry.cost());
@@ -59,6 +64,10 @@ final class QuickRoads {
       for (Pattern join : JOINS) {
         String[] ends = join.split(pair, -1);
         if (ends.length == 2) {
+          if (GROUPED.matcher(part).find() && ends[1].strip().contains(" ")) {
+            throw text.expected(
+                line, "a cost without a space in it, or a colon before the cost", part);
+          }
           return new Entry(line, List.of(ends[0].strip(), ends[1].strip()), cost.group(1));
         }
         if (ends.length > 2) {

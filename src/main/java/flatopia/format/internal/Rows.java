@@ -33,12 +33,10 @@ record Rows(Text text, String all, int start, int firstLine, char separator) {
     }
   }
 
-  /** A name may begin with #, and so may a spreadsheet's error, but their rows hold numbers. */
+  /** A name may begin with #, and so may a spreadsheet's error, but no space follows theirs. */
   boolean isComment(Row row) {
     return row.cell(0).startsWith("#")
-        && (separator == ' '
-            || row.width() == 1
-            || (row.cell(0).startsWith("# ") && !row.hasNumber()));
+        && (separator == ' ' || row.width() == 1 || row.cell(0).startsWith("# "));
   }
 
   /** Visits the rows that are not blank, for as long as the visitor says to go on. */

@@ -118,7 +118,7 @@ final class Sheets {
     Numbers numbers = degrees ? null : table.numbers(x, y);
     table.forEach(
         row -> {
-          if (TOTAL.matcher(row.cell(name)).matches()) {
+          if (TOTAL.matcher(row.cell(name)).matches() || TOTAL.matcher(row.cell(0)).matches()) {
             throw text.error(row.line(), "expected a town, but found a row of totals; delete it");
           }
           places.add(
@@ -136,7 +136,9 @@ final class Sheets {
   }
 
   private static double degrees(Text text, Rows.Row row, int column, String what, String sides) {
-    double value = Numbers.degrees(row.cell(column), sides);
+    String next = row.cell(column + 1); // Some sheets keep N, S, E or W in a column of its own.
+    boolean isSide = next.length() == 1 && sides.contains(next);
+    double value = Numbers.degrees(row.cell(column) + (isSide ? next : ""), sides);
     if (!TownList.usable(value)) {
       throw text.expected(row.line(), what + " in degrees", row.cell(column));
     }

@@ -172,6 +172,8 @@ final class Table {
           if (!rows.isComment(row) && !(headed && row.cells().equals(header.cells()))) {
             requireFit(row);
             action.accept(row);
+          } else if (rows.isComment(row) && row.hasNumber()) {
+            text.note("rows that begin with # were passed over as comments");
           }
           return true;
         });

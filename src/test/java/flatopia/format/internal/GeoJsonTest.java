@@ -24,11 +24,23 @@ class GeoJsonTest {
       """;
 
   @Test
+  void findsIdsInAnyCaseAndNotesAPlaceWithNoPosition() {
+    Input file =
+        Texts.input(
+            """
+            [{"type": "Feature", "properties": {"ID": 7}, "geometry": {"type": "Point", "coordinates": [1, 2]}},
+             {"type": "Feature", "properties": {"ID": 8}, "geometry": null}]\
+            """);
+    assertThat(file.network().towns()).containsExactly(new Town(7, 1, 2));
+    assertThat(file.notes()).singleElement().asString().contains("1 other feature");
+  }
+
+  @Test
   void pointsAreTownsAndOtherShapesAreNoted() {
     Input file = input(MAP);
     assertThat(file.network().towns()).containsExactly(new Town(4, 3, 4), new Town(9, "Ash", 1, 2));
     assertThat(file.network().metric()).isEqualTo(Metric.SPHERE);
-    assertThat(file.notes()).singleElement().asString().contains("1 other shape");
+    assertThat(file.notes()).singleElement().asString().contains("1 other feature");
     assertThat(input(MAP, NONE.withColumns("name=code")).network().label(4)).isEqualTo("b");
   }
 
@@ -49,7 +61,8 @@ class GeoJsonTest {
     assertThat(complaint(MAP.replace("[3, 4]", "[3, 123]")))
         .isEqualTo("f, line 7: expected a latitude from -90 to 90, but found \"123\"");
     assertThat(complaint(MAP.replace("[3, 4]", "[3]"))).contains("line 7", "[3]");
-    assertThat(complaint("{\"type\": \"Feature\",¶\"geometry\": null}")).contains("line 2", "null");
+    assertThat(complaint("{\"type\": \"Feature\",¶\"geometry\": null}"))
+        .contains("at least one town");
     assertThat(complaint("{\"type\": \"FeatureCollection\", \"features\": []}"))
         .contains("at least one town");
   }

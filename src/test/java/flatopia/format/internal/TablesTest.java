@@ -21,6 +21,24 @@ class TablesTest {
   private static final List<Town> TOWNS =
       List.of(new Town(1, "Ash", 1.5, -2), new Town(2, "Elm", 30, 4.25));
 
+  @Test
+  void aHemisphereMayHaveAColumnOfItsOwn() {
+    assertThat(network("name,lat,NS,lon,EW¶Rio,23,S,43,W").town(1))
+        .isEqualTo(new Town(1, "Rio", -43, -23));
+  }
+
+  @Test
+  void nothingAfterARoadEndsUpInAName() {
+    assertThat(network("A-B 4 # bridge 2")).isEqualTo(network("A-B 4"));
+    assertThat(complaint("Oslo-Rome 2 000")).contains("a cost without a space");
+    assertThat(network("Oslo-Pier 2: 100").town(2).name()).isEqualTo("Pier 2");
+  }
+
+  @Test
+  void aTotalInTheFirstColumnIsNoTown() {
+    assertThat(complaint("id,name,x,y¶1,Ash,1,2¶Total,,1,2")).contains("row of totals");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -36,6 +54,7 @@ class TablesTest {
         "Positions: x, y,¶¶name,x,y¶Ash,1.5,-2¶Elm,30,4.25",
         "name,x,y,¶Ash,1.5,-2,see below¶# later, maybe¶Elm,30,4.25,",
         "2024¶name,x,y¶Ash,1.5,-2¶Elm,30,4.25",
+        "name,x,y¶Ash,1.5,-2¶# Old,9,9¶Elm,30,4.25",
         "Farm,Cows,x,y¶Ash,40,1.5,-2¶Elm,12,30,4.25",
         ",id,x,y¶0,Ash,1.5,-2¶1,Elm,30,4.25"
       })
