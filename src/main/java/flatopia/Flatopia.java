@@ -15,6 +15,7 @@ import flatopia.exercise.RandomMaps;
 import flatopia.format.ReadOptions;
 import flatopia.format.internal.Input;
 import flatopia.format.internal.Output;
+import flatopia.internal.Limits;
 import flatopia.jupyter.Kernels;
 import flatopia.network.BadInputException;
 import flatopia.network.Barrier;
@@ -52,7 +53,6 @@ import org.jspecify.annotations.Nullable;
  * methods return draws itself as a cell's last expression.
  */
 public final class Flatopia {
-  private static final Duration SEARCH_TIME = Duration.ofSeconds(60);
 
   static {
     Kernels.install();
@@ -189,7 +189,7 @@ public final class Flatopia {
 
   /** The production solver's plan. Under a degree cap it searches for up to a minute. */
   public static Plan solve(Network network) {
-    return solve(network, SEARCH_TIME);
+    return solve(network, Limits.SEARCH_TIME);
   }
 
   /** The same, searching under a degree cap for at most this long. */
@@ -199,12 +199,12 @@ public final class Flatopia {
 
   /** The production solver's verdict on a plan. */
   public static Verdict check(Network network, Plan plan) {
-    return LongWork.run(progress -> Checker.check(network, plan, SEARCH_TIME, progress));
+    return LongWork.run(progress -> Checker.check(network, plan, Limits.SEARCH_TIME, progress));
   }
 
   /** The verdict on some new roads, in any order. */
   public static Verdict check(Network network, List<Road> roads) {
-    return LongWork.run(progress -> Checker.check(network, roads, SEARCH_TIME, progress));
+    return LongWork.run(progress -> Checker.check(network, roads, Limits.SEARCH_TIME, progress));
   }
 
   /** The verdict on new roads as text, a pair of towns to a line. */

@@ -4,6 +4,7 @@ import static flatopia.network.Mark.Role.BAD;
 import static flatopia.network.Mark.Role.GOOD;
 
 import flatopia.check.Verdict.Kind;
+import flatopia.internal.Limits;
 import flatopia.internal.Words;
 import flatopia.network.Constraint;
 import flatopia.network.Mark;
@@ -22,13 +23,12 @@ import java.util.function.Consumer;
  * so it compares those lists: every way of breaking ties passes, and no sum is ever rounded.
  */
 public final class Checker {
-  private static final Duration TIME_LIMIT = Duration.ofSeconds(60);
 
   private Checker() {}
 
   /** The verdict on some new roads, in any order. The network's costs count, not the roads' own. */
   public static Verdict check(Network network, List<Road> roads) {
-    return check(network, roads, TIME_LIMIT, line -> {});
+    return check(network, roads, Limits.SEARCH_TIME, line -> {});
   }
 
   /** The same, with a time limit for the search under a degree cap, and lines of progress. */
@@ -57,7 +57,7 @@ public final class Checker {
 
   /** The verdict on a plan. One that says that no plan exists is right if the solver agrees. */
   public static Verdict check(Network network, Plan plan) {
-    return check(network, plan, TIME_LIMIT, line -> {});
+    return check(network, plan, Limits.SEARCH_TIME, line -> {});
   }
 
   /** The same, with a time limit for the search under a degree cap, and lines of progress. */

@@ -45,10 +45,9 @@ public final class Leeway extends Explanation {
               : name
                   + " may fall by "
                   + move
-                  + "; below that, it "
-                  + other
-                      .map(o -> "takes the place of " + o + ".")
-                      .orElse("fits the max length and joins the plan.");
+                  + "; below that, it takes the place of "
+                  + network.label(rival.orElseThrow())
+                  + ".";
     }
     return new Leeway(
         swaps,

@@ -1,5 +1,6 @@
 package flatopia.check;
 
+import flatopia.internal.Limits;
 import flatopia.network.Metric;
 import flatopia.network.Network;
 import flatopia.network.Road;
@@ -8,7 +9,6 @@ import java.util.List;
 
 /** Compares totals, which only a degree cap makes necessary. */
 final class Totals {
-  private static final double TOLERANCE = 1e-9;
 
   private Totals() {}
 
@@ -24,6 +24,8 @@ final class Totals {
 
   private static double slack(Network network, List<Road> roads) {
     boolean whole = network.isExact() && network.metric() != Metric.PLANE;
-    return whole ? 0 : TOLERANCE * roads.stream().mapToDouble(road -> Math.abs(road.cost())).sum();
+    return whole
+        ? 0
+        : Limits.TOLERANCE * roads.stream().mapToDouble(road -> Math.abs(road.cost())).sum();
   }
 }

@@ -51,6 +51,9 @@ public final class WhatIf {
   private static Explanation whyIn(Exchanges swaps, Road road) {
     Optional<Road> rival = swaps.rival(road);
     List<Integer> side = swaps.cut(road);
+    if (rival.isPresent() && swaps.cycle(rival.get()).isEmpty()) {
+      return whyKept(swaps, road, rival.get());
+    }
     String cut = "the cut around " + Words.list(side, swaps.network::label);
     String message =
         priced(swaps, road)
@@ -75,6 +78,23 @@ public final class WhatIf {
         Mark.onTowns(CONTEXT, "one side of the cut", side),
         Mark.onRoads(GOOD, "cheapest across", List.of(road)),
         Mark.onRoads(BAD, "next best", rival.stream().toList()));
+  }
+
+  /**
+   * With several networks, the best replacement may join two of them instead of crossing the cut.
+   */
+  private static Explanation whyKept(Exchanges swaps, Road road, Road rival) {
+    String message =
+        priced(swaps, road)
+            + (swaps.isTied(road) ? " is in some cheapest plans" : " is in every cheapest plan")
+            + ": without it there is one network too many, and the cheapest other road between two of them is "
+            + priced(swaps, rival)
+            + ".";
+    return explain(
+        swaps,
+        message,
+        Mark.onRoads(GOOD, "in the plan", List.of(road)),
+        Mark.onRoads(BAD, "next best", List.of(rival)));
   }
 
   private static Explanation whyOut(Exchanges swaps, Road road) {

@@ -48,6 +48,7 @@ final class CheckCommand implements Callable<Integer> {
     }
     PrintWriter err = spec.commandLine().getErr();
     Duration limit = problem.timeLimit();
+    problem.protect(output);
     Cases cases = problem.cases(file);
     List<Answer> answers = problem.open(answerFile).answers(cases);
     problem.finishReading(err);

@@ -101,8 +101,7 @@ final class MarkCommand implements Callable<Integer> {
       spec.commandLine().getOut().print(table);
     } else {
       for (Path input : List.of(answers, sheets ? source.resolve(WorksheetCommand.KEY) : source)) {
-        require(
-            !Files.exists(output) || !Files.isSameFile(output, input), "-o would replace " + input);
+        WholeFile.requireDifferent(output, input);
       }
       WholeFile.write(output, table);
     }

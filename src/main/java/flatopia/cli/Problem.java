@@ -3,6 +3,8 @@ package flatopia.cli;
 import flatopia.format.ReadOptions;
 import flatopia.format.internal.Cases;
 import flatopia.format.internal.Input;
+import flatopia.internal.Limits;
+import flatopia.internal.WholeFile;
 import flatopia.network.BadInputException;
 import flatopia.network.Barrier;
 import flatopia.network.Metric;
@@ -44,7 +46,7 @@ final class Problem {
       names = "--time-limit",
       paramLabel = "S",
       description = "Seconds to search under --max-degree (default: 60).")
-  double seconds = 60;
+  double seconds = (double) Limits.SEARCH_TIME.toSeconds();
 
   @Option(
       names = "--format",
@@ -70,8 +72,18 @@ final class Problem {
 
   private final ArrayList<Input> opened = new ArrayList<>();
 
+  private @Nullable Path output;
+
+  /** Makes sure that no file opened from now on is the one that the command will write. */
+  void protect(@Nullable Path written) {
+    output = written;
+  }
+
   /** The file, or standard input for "-". */
   Input open(String file) {
+    if (output != null) {
+      WholeFile.requireDifferent(output, Path.of(file));
+    }
     Input input =
         file.equals("-")
             ? Input.of(System.in, "standard input", options())

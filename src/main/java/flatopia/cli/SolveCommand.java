@@ -49,6 +49,7 @@ final class SolveCommand implements Callable<Integer> {
     }
     PrintWriter err = spec.commandLine().getErr();
     Duration limit = problem.timeLimit();
+    problem.protect(output);
     Cases cases = problem.cases(file);
     problem.finishReading(err);
     var plans = new ArrayList<Plan>();

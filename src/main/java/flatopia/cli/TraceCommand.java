@@ -6,6 +6,7 @@ import flatopia.format.internal.Input;
 import flatopia.network.BadInputException;
 import flatopia.network.Network;
 import flatopia.trace.Trace;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Locale;
@@ -67,6 +68,7 @@ final class TraceCommand implements Callable<Integer> {
               + output
               + "; expected a name that ends in .jsonl, .html, .gif, .png or .svg");
     }
+    problem.protect(output == null ? null : Path.of(output));
     Trace trace = trace(problem.open(file));
     problem.finishReading(spec.commandLine().getErr());
     Object shown = step == null ? trace : trace.at(step);
@@ -89,6 +91,7 @@ final class TraceCommand implements Callable<Integer> {
         && algorithm == null
         && start == null
         && sample == null
+        && problem.metric == null
         && network.equals(given)) {
       return input.trace();
     }
@@ -97,6 +100,10 @@ final class TraceCommand implements Callable<Integer> {
         algorithm != null
             ? Algorithm.named(algorithm)
             : start != null ? Algorithm.PRIM : Algorithm.KRUSKAL;
+    if (start != null && chosen != Algorithm.PRIM && chosen != Algorithm.PRIM_ARRAY) {
+      throw new BadInputException(
+          "only Prim has a start town, so --start does not go with " + chosen);
+    }
     return start == null
         ? chosen.trace(network)
         : chosen.trace(network, network.town(start).number());

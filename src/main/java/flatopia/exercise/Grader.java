@@ -5,6 +5,7 @@ import flatopia.check.Verdict;
 import flatopia.exercise.Grade.Outcome;
 import flatopia.network.BadInputException;
 import flatopia.network.Network;
+import flatopia.network.Plan;
 import flatopia.network.Road;
 import flatopia.solver.Solver;
 import java.time.Duration;
@@ -94,6 +95,10 @@ public final class Grader {
     if (map == null) {
       return UNTOUCHED;
     }
+    Plan best = Solver.solve(map.withName("A right answer"));
+    if (!best.isComplete()) {
+      return new Grade(Outcome.WRONG_ANSWER, "Your map proves nothing. " + best.message(), best);
+    }
     Attempt<List<Road>> attempt = Contestant.of(algorithm, TIME_LIMIT).run(map);
     List<Road> roads = attempt.value();
     if (roads == null) {
@@ -104,14 +109,14 @@ public final class Grader {
     Verdict verdict = Checker.check(map.withName("The algorithm's answer"), roads);
     return switch (verdict.kind()) {
       case RIGHT -> new Grade(Outcome.WRONG_ANSWER, "On your map the algorithm is right.", verdict);
-      case NO_PLAN, UNDECIDED ->
+      case UNDECIDED ->
           new Grade(Outcome.WRONG_ANSWER, "Your map proves nothing. " + verdict.message(), verdict);
       default ->
           new Grade(
               Outcome.RIGHT,
               "Your map breaks the algorithm.\n" + Report.reason(verdict),
               verdict,
-              Solver.solve(map.withName("A right answer")));
+              best);
     };
   }
 

@@ -39,6 +39,13 @@ final class Guard<T> extends Thread {
     NotYet() {
       super("not attempted yet");
     }
+
+    @Override
+    @SuppressWarnings(
+        "OverrideThrowableToString") // A trace quotes it, and has no use for the class.
+    public String toString() {
+      return "not attempted yet";
+    }
   }
 
   private Guard(Supplier<@Nullable T> code) {

@@ -20,7 +20,8 @@ enum Mistake {
       "Prim with the parent not updated",
       "When a town's key falls, the town that offered the cheaper road must become its parent."),
   BUILT_IGNORED(
-      "an algorithm that ignores built roads", "They join their towns already, at no cost."),
+      "an algorithm that ignores built roads",
+      "They join their towns already, at no cost, whichever end is given first."),
   REDUNDANT_BUILT_COUNTED(
       "an algorithm that counts every built road toward N−1",
       "A built road that closes a cycle joins nothing new, so it must not count."),

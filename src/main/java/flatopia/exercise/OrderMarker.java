@@ -53,7 +53,13 @@ final class OrderMarker {
       String step = "Step " + (i + 1) + ": ";
       Road road;
       try {
-        road = network.priced(order.get(i));
+        Road stated = order.get(i);
+        road =
+            network.required().stream()
+                .filter(r -> r.low() == stated.low() && r.high() == stated.high())
+                .findFirst()
+                .map(r -> r.startingAt(stated.from()))
+                .orElseGet(() -> network.priced(stated));
       } catch (BadInputException e) {
         return wrong(step + e.getMessage() + ".");
       }

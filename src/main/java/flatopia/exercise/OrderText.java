@@ -40,10 +40,11 @@ final class OrderText {
     var towns = new ArrayList<Integer>();
     for (Matcher match = Pattern.compile("\\p{L}+").matcher(text); match.find(); ) {
       String word = match.group();
-      if (word.length() <= 2) {
+      boolean joiner = word.equals("to") || word.matches("(?i)and|then|step");
+      if (word.length() <= 2 && !joiner) {
         word.chars()
             .forEach(letter -> towns.add(network.town(Character.toString(letter)).number()));
-      } else if (!word.matches("(?i)and|then")) {
+      } else if (!joiner) {
         throw new BadInputException("\"" + Report.tame(word) + "\" is not a road");
       }
     }
@@ -60,7 +61,8 @@ final class OrderText {
             .map(name -> Pattern.quote(name) + "(?!" + WORD + ")|")
             .collect(Collectors.joining());
     return Pattern.compile("(?iu)" + names + WORD + "+")
-        .matcher(text)
+        .matcher(
+            text.replaceAll("\\(\\s*-?[\\d.]+\\s*\\)", " ")) // A cost or step number in brackets.
         .results()
         .map(word -> network.town(word.group()).number())
         .toList();

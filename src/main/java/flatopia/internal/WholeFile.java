@@ -37,16 +37,38 @@ public final class WholeFile {
         return;
       }
       Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+      if (Files.exists(target) && !Files.isWritable(target)) {
+        throw new AccessDeniedException(target.toString());
+      }
       Path draft = target.resolveSibling(".flatopia-" + UUID.randomUUID());
       try {
         fill(draft, content, StandardOpenOption.CREATE_NEW);
+        if (Files.exists(target)
+            && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        }
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot write " + file + ": " + cause(e), e);
+      throw unwritable(file, e);
     }
+  }
+
+  /** Throws if writing the output would destroy the input. */
+  public static void requireDifferent(Path output, Path input) {
+    try {
+      if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(output, input)) {
+        throw new FileSystemException(null, null, "it is also an input; choose another name");
+      }
+    } catch (IOException e) {
+      throw unwritable(output, e);
+    }
+  }
+
+  private static UncheckedIOException unwritable(Path file, IOException e) {
+    return new UncheckedIOException("cannot write " + file + ": " + cause(e), e);
   }
 
   private static void fill(Path file, Content content, StandardOpenOption how) throws IOException {

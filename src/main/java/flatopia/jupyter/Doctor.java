@@ -45,7 +45,11 @@ public final class Doctor {
     if (Files.exists(registered)) {
       check("Registered", () -> registered(registered));
     }
-    out.println(healthy ? "All is well." : "Mend what is marked, then run doctor again.");
+    String well =
+        Cache.isReady(python.home())
+            ? "All is well."
+            : "Not yet ready for use without a network: run `flatopia lab` once.";
+    out.println(healthy ? well : "Mend what is marked, then run doctor again.");
     return healthy;
   }
 

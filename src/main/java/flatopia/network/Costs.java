@@ -1,5 +1,6 @@
 package flatopia.network;
 
+import flatopia.internal.Limits;
 import flatopia.internal.Words;
 import flatopia.network.internal.Pairs;
 import flatopia.network.internal.RoadList;
@@ -10,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A network without its constraints: which roads exist, what they cost and how they compare. */
 final class Costs {
-  static final double TOLERANCE = 1e-9;
   private static final int MOST_PAIRS = 20_000_000;
 
   final TownList towns;
@@ -132,7 +132,7 @@ final class Costs {
   }
 
   private static boolean close(double a, double b) {
-    return Math.abs(a - b) <= TOLERANCE * Math.min(Math.abs(a), Math.abs(b));
+    return Math.abs(a - b) <= Limits.TOLERANCE * Math.min(Math.abs(a), Math.abs(b));
   }
 
   private long square(Road road) {

@@ -124,7 +124,7 @@ public final class Network {
    * compare exactly. Other costs tie when they differ by at most one part in 10⁹.
    */
   public int compare(Road a, Road b) {
-    return costs.compare(a, b);
+    return costs.compare(costed(a), costed(b));
   }
 
   /** Whether {@link #compare} needs no tolerance on this network. */
@@ -135,7 +135,7 @@ public final class Network {
   /** The order for sorting its roads: by cost, then lower town, then higher town. */
   public Comparator<Road> order() {
     return (a, b) -> {
-      int byCost = costs.order(a, b);
+      int byCost = costs.order(costed(a), costed(b));
       int byLow = byCost != 0 ? byCost : Integer.compare(a.low(), b.low());
       return byLow != 0 ? byLow : Integer.compare(a.high(), b.high());
     };
@@ -209,7 +209,7 @@ public final class Network {
     if (forbidden.contains(road.from(), road.to())) {
       return Optional.of(Constraint.FORBIDDEN);
     }
-    if (costs.exceeds(Double.isNaN(road.cost()) ? priced(road) : road, maxLength())) {
+    if (costs.exceeds(costed(road), maxLength())) {
       return Optional.of(Constraint.MAX_LENGTH);
     }
     return Refusals.barrier(this, road).isEmpty()
@@ -285,6 +285,10 @@ public final class Network {
   /** This network with every constraint of one kind lifted. */
   public Network without(Constraint kind) {
     return with(rules.taking(kind, Constraints.NONE));
+  }
+
+  private Road costed(Road road) {
+    return Double.isNaN(road.cost()) ? priced(road) : road;
   }
 
   private Network with(Constraints changed) {

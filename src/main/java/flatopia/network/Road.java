@@ -3,7 +3,7 @@ package flatopia.network;
 import flatopia.internal.Words;
 
 /**
- * A two-way road. It remembers the direction it was given in, but 1–2 equals 2–1.
+ * A two-way road. It remembers the direction it was given in, but 1–2 equals 2–1 at the same cost.
  *
  * @param from the number of one town
  * @param to the number of the other

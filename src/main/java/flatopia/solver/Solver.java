@@ -1,5 +1,6 @@
 package flatopia.solver;
 
+import flatopia.internal.Limits;
 import flatopia.network.Constraint;
 import flatopia.network.Metric;
 import flatopia.network.Network;
@@ -34,7 +35,7 @@ public final class Solver {
 
   /** A cheapest plan. Under a degree cap, the best that a minute's search finds. */
   public static Plan solve(Network network) {
-    return solve(network, Duration.ofSeconds(60), new Silence());
+    return solve(network, Limits.SEARCH_TIME, new Silence());
   }
 
   /**

@@ -40,7 +40,7 @@ final class Svg {
       root.setAttribute("role", "img");
       root.setAttribute("aria-label", description.replaceAll("\\p{Cntrl}", " "));
       var text = new StringWriter();
-      g.stream(root, text, false, true);
+      g.stream(root, text, false, false); // Batik's escapes would split an emoji in two.
       String svg = text.toString();
       return svg.substring(svg.indexOf("<svg"))
           .replaceAll(

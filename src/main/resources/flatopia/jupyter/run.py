@@ -127,7 +127,7 @@ def execute(notebook: NotebookNode, folder: Path, time_limit: int) -> str | None
 
 def make_repeatable(notebook: NotebookNode) -> None:
     """Drops what differs from run to run or from machine to machine."""
-    notebook.metadata.update(METADATA, flatopia_cells=fingerprint(notebook))
+    notebook.metadata.update(METADATA)
     for cell in notebook.cells:
         cell.metadata.pop("execution", None)
         if cell.cell_type == "code":  # A finished progress line leaves an output with no data.
@@ -151,7 +151,11 @@ def run(path: Path, notebook: NotebookNode, name: Path, options: argparse.Namesp
     make_repeatable(notebook)
     if options.output:
         target = options.output / name
-        if not (problem and target.exists() and target.samefile(path)):
+        in_place = target.exists() and target.samefile(path)
+        notebook.metadata.pop("flatopia_cells", None)
+        if not in_place:  # Only a copy is marked as one that a later run may replace.
+            notebook.metadata["flatopia_cells"] = fingerprint(notebook)
+        if not (problem and in_place):
             write(target, nbformat.writes(notebook) + "\n")
     if problem:
         sys.stderr.write(f"FAILED {name}: {problem}\n")

@@ -92,6 +92,20 @@ class AuditTest {
   }
 
   @Test
+  void aRoadThatIsDeletedAgainDoesNotCount() {
+    Trace trace =
+        audit(
+            TOWNS,
+            log -> {
+              List.of(new Road(2, 3), new Road(1, 2), new Road(1, 3), new Road(2, 4))
+                  .forEach(log::accept);
+              log.delete(new Road(2, 3), List.of(2, 1, 3));
+            });
+    assertThat(trace.mistake()).isEmpty();
+    assertThat(trace.plan().total()).isEqualTo(3 + 4 + 17);
+  }
+
+  @Test
   void aCrashIsNoWrongStep() {
     Trace trace =
         audit(

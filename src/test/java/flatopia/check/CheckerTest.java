@@ -10,6 +10,7 @@ import flatopia.network.Mark;
 import flatopia.network.Network;
 import flatopia.network.Plan;
 import flatopia.network.Road;
+import flatopia.solver.Solver;
 import flatopia.testing.BruteForce;
 import flatopia.testing.Maps;
 import java.time.Duration;
@@ -139,7 +140,7 @@ class CheckerTest {
   @Test
   void withoutTimeForAProofItNeverSaysRight() {
     Network network = Maps.uniform(150, 10_000, 0, 3).withMaxDegree(2);
-    List<Road> path = flatopia.solver.Solver.solve(network, Duration.ZERO, line -> {}).roads();
+    List<Road> path = Solver.solve(network, Duration.ZERO, line -> {}).roads();
     assertThat(Checker.check(network, path, Duration.ZERO, line -> {}).kind())
         .isEqualTo(Kind.UNDECIDED);
   }

@@ -138,6 +138,12 @@ class WhatIfTest {
   }
 
   @Test
+  void withSeveralNetworksARivalIsNotSaidToCrossACutThatItMisses() {
+    Network path = Maps.listed(4, 1, 2, 1, 2, 3, 2, 3, 4, 3).withNetworks(2);
+    assertThat(WhatIf.why(path, new Road(1, 2)).message()).contains("3–4").doesNotContain("cut");
+  }
+
+  @Test
   void underADegreeCapTheQuestionsRefuse() {
     Network capped = Maps.grid(2).withMaxDegree(2);
     List<Runnable> questions =

@@ -1,5 +1,6 @@
 package flatopia.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -123,6 +124,7 @@ class CommandsTest {
     "solve --colour, --colour",
     "trace --algorithm dijkstra, reverse-delete",
     "trace --start 9, no town 9",
+    "trace --algorithm boruvka --start 2, only Prim",
     "trace -o run.pdf, .jsonl",
     "check, ANSWER"
   })
@@ -130,6 +132,29 @@ class CommandsTest {
     Cli run = Cli.run((Object[]) (words + " data/six.txt").split(" ", -1));
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err().lines()).singleElement().asString().contains(cause);
+  }
+
+  @Test
+  void anOutputNeverReplacesAnInput() throws IOException {
+    Path built = file("built.txt", "1 2");
+    assertThat(Cli.run("solve", towns, "-o", towns).err()).contains("also an input");
+    assertThat(Cli.run("solve", towns, "--built", built, "-o", built).exit()).isEqualTo(2);
+    assertThat(towns).content().startsWith("4\n0 0");
+    assertThat(built).hasContent("1 2");
+  }
+
+  @Test
+  void aNewMetricMeansANewRunOfASavedLog() throws IOException {
+    Path log = folder.resolve("run.jsonl");
+    assertThat(Cli.run("trace", file("two.txt", "2\n0 0\n1 0\n0"), "-o", log).exit()).isZero();
+    assertThat(Cli.run("trace", log, "--metric", "sphere").out()).contains("total 111.20");
+  }
+
+  @Test
+  void anEmojiStaysWholeInSvg() throws IOException {
+    Path svg = folder.resolve("map.svg");
+    Cli.run("trace", file("emoji.csv", "name,x,y\nHome 🏠,0,0\nElm,1,1"), "--step", 0, "-o", svg);
+    assertThat(svg).content(UTF_8).contains("Home 🏠");
   }
 
   @Test

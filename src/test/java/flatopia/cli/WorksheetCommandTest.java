@@ -84,6 +84,27 @@ class WorksheetCommandTest {
   }
 
   @Test
+  void aStudentIsNeverTakenForAHeader() throws IOException {
+    assertThat(
+            column(deal("Ann Lée\nMatricardi, Luca\nLast, Bo\nCy Ek").resolve("key.csv"), "name"))
+        .hasSize(4);
+  }
+
+  @Test
+  void aSurnameInsideAFirstNameIsKept() throws IOException {
+    assertThat(column(deal("Name,Surname\nLin,Li").resolve("key.csv"), "name"))
+        .containsExactly("Lin Li");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Ann,A-B; B-C", "Name,Answer,Email\nAnn,A-B, B-C,ann@example.org"})
+  void punctuationInAnAnswerDoesNotCutIt(String answers) throws IOException {
+    Path map = write("map", "A-B 1, B-C 2, A-C 3");
+    assertThat(Cli.run("mark", map, "--answers", write("answers", answers)).out())
+        .contains(",Ann,", ",right,2,2");
+  }
+
+  @Test
   void aKeyMayGrowButIsNeverLost() throws IOException {
     Path key = deal("Bo Ek").resolve("key.csv");
     String map = column(key, "map").get(0);
@@ -152,7 +173,7 @@ class WorksheetCommandTest {
             Cli.run("mark", map, "--algorithm", "prim", "--start", "C", "--answers", answers).out())
         .contains("Ann,,right,2,2", "Bo,,wrong,0,2");
     assertThat(Cli.run("mark", map, "--answers", answers, "-o", answers).err())
-        .contains("would replace");
+        .contains("also an input");
     assertThat(Cli.run("mark", map, "--answers", write("class", "name\nAnn")).err())
         .contains("expected answers");
   }

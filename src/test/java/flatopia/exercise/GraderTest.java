@@ -28,6 +28,12 @@ class GraderTest {
   private static final Duration BRIEF = Duration.ofMillis(300);
 
   @Test
+  void aMapWithNoPlanBreaksNothing() {
+    Network hopeless = Maps.plane(0, 0, 5, 0).withMaxLength(1);
+    assertThat(Grader.breaks(hopeless, Network::roads).message()).contains("proves nothing");
+  }
+
+  @Test
   void aFailureCarriesItsMapAndBothAnswers() {
     Grade grade = Grader.grade(with(ADD_KEYS)::prim);
 

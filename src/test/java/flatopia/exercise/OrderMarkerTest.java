@@ -25,6 +25,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OrderMarkerTest {
   private static final Network MAP = parse("A-B 1, B-C 2, A-C 3, C-D 5, D-E 2, B-D 7");
 
+  @Test
+  void stepLabelsCostsAndARequiredParallelRoadAreUnderstood() {
+    Grader.markKruskal(parse("A-B 1, B-C 2"), "Step 1: A to B, Step 2: B-C").orThrow();
+    Grader.markKruskal(Maps.plane(0, 0, 1, 0, 4, 0), "1-2 (1), 2-3 (3)").orThrow();
+    Network parallel = parse("A-B 1, A-B 5, B-C 2").withRequired(List.of(new Road(1, 2, 5)));
+    assertThat(Grader.markKruskal(parallel, "A-B, B-C").isRight()).isTrue();
+  }
+
   /** Kruskal can take just the cheapest plans in rising order; Prim, those that grow greedily. */
   @Test
   void exactlyTheOrdersThatBruteForceAllowsAreRight() {

@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class WholeFileTest {
@@ -24,6 +28,15 @@ class WholeFileTest {
         .hasMessageEndingWith("plan.txt: disk full");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("plan.txt");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aPrivateFileStaysPrivate() throws IOException {
+    var ownerOnly = PosixFilePermissions.fromString("rw-------");
+    Path file = Files.setPosixFilePermissions(Files.createFile(folder.resolve("marks")), ownerOnly);
+    WholeFile.write(file, "new");
+    assertThat(Files.getPosixFilePermissions(file)).isEqualTo(ownerOnly);
   }
 
   @Test

@@ -51,6 +51,13 @@ class NetworkTest {
   }
 
   @Test
+  void roadsWithoutCostsSortByTheirTrueCosts() {
+    var roads = List.of(new Road(1, 3), new Road(2, 3), new Road(1, 2));
+    assertThat(roads.stream().sorted(Maps.plane(0, 0, 9, 0, 1, 0).order()))
+        .containsExactlyElementsOf(roads);
+  }
+
+  @Test
   void aContradictionAboutOneRoadIsBadInput() {
     Network required = TRIANGLE.withRequired(2, 3);
     assertThatThrownBy(() -> required.withForbidden(3, 2))

@@ -2,6 +2,7 @@ package flatopia.exercise.internal;
 
 import flatopia.format.ReadOptions;
 import flatopia.format.internal.Input;
+import flatopia.internal.Words;
 import flatopia.network.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,12 +20,16 @@ import org.apache.commons.csv.CSVRecord;
 public final class Roster {
   private static final int MOST_TITLE_ROWS = 10;
 
+  /** In "Ann,A-B; B-C" the answer has begun before the semicolon, which so separates no cells. */
+  private static final String ROADS_AFTER_NAME =
+      "^([^;\\t]*?),[\\s\"(]*(\\p{L}|\\d+) ?[-–] ?(\\p{L}|\\d+)\\b.*";
+
   /** What a column holds, and its headings once case, spaces and punctuation are gone. */
   enum Column {
     NAME("(student|full|your|display)*(names?)?|students"),
     FIRST("(first|given|fore)names?|first"),
     LAST("(last|family|sur)name|last"),
-    ID("(student|user)?(id|idnumber)|student(number|no)|matric.*|username"),
+    ID("(student|user)?(id|idnumber)|student(number|no)|matric(ulation)?(number|no|nr)?|username"),
     EMAIL("email(address)?"),
     SHEET("(work)?sheet(code)?|code"),
     ANSWER("(your)?(answers?|response\\d*|order)"),
@@ -52,7 +57,9 @@ public final class Roster {
   /** One student's row. Without a header, it names the student first. */
   record Row(List<String> header, List<String> cells) {
     String get(Column column) {
-      int at = column.in(header);
+      int answer = Column.ANSWER.in(header);
+      int surplus = Math.max(0, cells.size() - header.size()); // An answer's own commas.
+      int at = column.in(header) + (answer >= 0 && column.in(header) > answer ? surplus : 0);
       return at < 0 || at >= cells.size() ? "" : cells.get(at);
     }
 
@@ -62,7 +69,9 @@ public final class Roster {
       }
       // Beside a surname, "name" is the first name.
       String first = get(Column.FIRST).isEmpty() ? get(Column.NAME) : get(Column.FIRST);
-      boolean whole = first.contains(get(Column.LAST)) && get(Column.FIRST).isEmpty();
+      boolean whole =
+          Student.words(first).containsAll(Student.words(get(Column.LAST)))
+              && get(Column.FIRST).isEmpty();
       String name = whole ? first : (first + " " + get(Column.LAST)).strip();
       return new Student(name, get(Column.ID).isEmpty() ? get(Column.EMAIL) : get(Column.ID));
     }
@@ -70,20 +79,21 @@ public final class Roster {
     /** The answer column, else the last. Commas that were typed without quotes do not cut it. */
     String answer() {
       int last = header.isEmpty() ? 1 : header.size() - 1;
-      int at = Column.ANSWER.in(header);
-      return at >= 0 && at < last
-          ? get(Column.ANSWER)
-          : joined(cells.subList(Math.min(last, cells.size()), cells.size()));
+      int at = Column.ANSWER.in(header) < 0 ? last : Column.ANSWER.in(header);
+      int end = Math.min(cells.size(), at + 1 + Math.max(0, cells.size() - 1 - last));
+      return joined(cells.subList(Math.min(at, end), end));
     }
   }
 
   private final Path file;
   private final String text;
+  private final Consumer<String> notes;
 
   /** Reads the file. Guesses, such as that of an encoding, go to notes. */
   public Roster(Path file, ReadOptions options, Consumer<String> notes) {
     Input input = Input.of(file, options);
     this.file = file;
+    this.notes = notes;
     text = input.text();
     input.notes().forEach(notes);
   }
@@ -124,18 +134,23 @@ public final class Roster {
   /** The rows below the header, if there is one, without the empty ones. */
   List<Row> rows() {
     List<String> header = List.of();
+    int titles = 0;
     List<List<String>> body = split(usualSeparator());
     for (char separator : new char[] {usualSeparator(), ',', ';', '\t'}) {
       List<List<String>> lines = split(separator);
       for (int i = 0; i < Math.min(lines.size(), MOST_TITLE_ROWS); i++) {
-        if (headings(lines.get(i)) > headings(header)) {
+        if (headings(lines.get(i)) > headings(header) && !couldBeAName(lines.get(i))) {
           header = withoutEmptyEnd(lines.get(i));
           body = lines.subList(i + 1, lines.size());
+          titles = i;
         }
       }
     }
     if (body.isEmpty()) {
       throw error("expected a row for each student, but found none");
+    }
+    if (titles > 0) {
+      notes.accept(file + ": passed over " + Words.count(titles, "row") + " above the header");
     }
     var rows = new ArrayList<Row>();
     for (List<String> cells : body) {
@@ -148,6 +163,14 @@ public final class Roster {
     return new BadInputException(file + ": " + message);
   }
 
+  /** "Last" and "First" are surnames too, so one of them alone makes no header. */
+  private static boolean couldBeAName(List<String> cells) {
+    return cells.size() == 2
+        && cells.get(0).matches("(?i)last|first")
+        && headings(cells) == 1
+        && Column.ANSWER.in(cells) < 0;
+  }
+
   /** How many of a row's cells say who a student is. */
   private static long headings(List<String> cells) {
     return List.of(Column.NAME, Column.FIRST, Column.LAST, Column.ID, Column.EMAIL, Column.SHEET)
@@ -158,7 +181,11 @@ public final class Roster {
 
   /** Names and answers hold commas of their own, so a tab or semicolon on most lines wins. */
   private char usualSeparator() {
-    List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
+    List<String> lines =
+        text.lines()
+            .filter(line -> !line.isBlank())
+            .map(line -> line.replaceFirst(ROADS_AFTER_NAME, "$1"))
+            .toList();
     for (char separator : new char[] {'\t', ';'}) {
       if (2 * lines.stream().filter(line -> line.indexOf(separator) >= 0).count() > lines.size()) {
         return separator;

@@ -8,8 +8,8 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * Which towns reach which along some roads, by breadth-first search. It explains results; neither
- * the tracing algorithms nor the solver decide anything with it. Towns go by their numbers.
+ * Which towns reach which along some roads, by breadth-first search. The production solver decides
+ * nothing with it, so it stays an independent check. Towns go by their numbers.
  */
 public final class Links {
   private final TownList towns;

@@ -158,7 +158,8 @@ public final class Replay {
       }
     } else {
       passed.add(decision);
-      if (decision instanceof Event.Drop && chosen.remove(road)) {
+      if ((decision instanceof Event.Drop || decision instanceof Event.Delete)
+          && chosen.remove(road)) {
         links = null;
       }
     }

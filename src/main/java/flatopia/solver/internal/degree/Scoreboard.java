@@ -1,5 +1,6 @@
 package flatopia.solver.internal.degree;
 
+import flatopia.internal.Limits;
 import flatopia.internal.Words;
 import flatopia.network.Metric;
 import flatopia.network.Plan;
@@ -11,7 +12,6 @@ import java.util.function.Consumer;
 
 /** The best plan and the best bound so far, and their history. Totals leave out required roads. */
 final class Scoreboard {
-  private static final double TOLERANCE = 1e-9;
 
   /** Whole numbers up to here add up in a double without rounding. */
   private static final double LARGEST_EXACT = 0x1p53;
@@ -79,7 +79,7 @@ final class Scoreboard {
     double size = plan.stream().mapToDouble(road -> Math.abs(road.cost())).sum();
     return grain > 0 && size < LARGEST_EXACT
         ? best - grain
-        : Math.nextDown(best - TOLERANCE * Math.abs(best + required));
+        : Math.nextDown(best - Limits.TOLERANCE * Math.abs(best + required));
   }
 
   boolean hasPlan() {
