@@ -11,7 +11,7 @@ import flatopia.check.Verdict;
 import flatopia.check.WhatIf;
 import flatopia.exercise.Grade;
 import flatopia.exercise.Grader;
-import flatopia.exercise.RandomMaps;
+import flatopia.exercise.internal.RandomMaps;
 import flatopia.format.ReadOptions;
 import flatopia.format.internal.Input;
 import flatopia.format.internal.Output;

@@ -6,6 +6,7 @@ import static flatopia.exercise.Family.CROWDED;
 import static flatopia.exercise.Family.NEAR_TIE;
 import static flatopia.exercise.Family.PLAIN;
 
+import flatopia.exercise.internal.RandomMaps;
 import flatopia.network.Network;
 import flatopia.network.Road;
 import java.util.ArrayList;

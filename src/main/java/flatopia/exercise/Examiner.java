@@ -3,6 +3,7 @@ package flatopia.exercise;
 import flatopia.exercise.Diagnosis.Suspect;
 import flatopia.exercise.Grade.Outcome;
 import flatopia.exercise.Sketch.Spot;
+import flatopia.exercise.internal.RandomMaps;
 import flatopia.internal.Words;
 import flatopia.network.Network;
 import flatopia.network.Road;

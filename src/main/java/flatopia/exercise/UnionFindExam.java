@@ -2,6 +2,7 @@ package flatopia.exercise;
 
 import flatopia.exercise.Grade.Outcome;
 import flatopia.exercise.Grader.Union;
+import flatopia.exercise.internal.RandomMaps;
 import flatopia.internal.Words;
 import flatopia.network.Road;
 import java.time.Duration;

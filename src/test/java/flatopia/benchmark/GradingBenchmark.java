@@ -4,8 +4,8 @@ import static flatopia.exercise.Students.with;
 
 import flatopia.exercise.Grade;
 import flatopia.exercise.Grader;
-import flatopia.exercise.RandomMaps;
 import flatopia.exercise.Students.Quirk;
+import flatopia.exercise.internal.RandomMaps;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -3,6 +3,7 @@ package flatopia.exercise;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import flatopia.exercise.internal.RandomMaps;
 import flatopia.network.BadInputException;
 import flatopia.network.Metric;
 import flatopia.network.Network;

@@ -1,4 +1,4 @@
-package flatopia.exercise;
+package flatopia.exercise.internal;
 
 import flatopia.network.BadInputException;
 import flatopia.network.Barrier;
@@ -143,7 +143,7 @@ public final class RandomMaps {
   }
 
   /** Random is the same in every JDK, but neighbouring seeds start alike unless mixed first. */
-  static Random random(long seed) {
+  public static Random random(long seed) {
     return new Random(new SplittableRandom(seed).nextLong());
   }
 }
